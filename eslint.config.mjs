@@ -1,0 +1,39 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The layers of the server, each with those it may import. */
+const layers = {
+  algebra: [],
+  geometry: ['algebra'],
+  language: ['algebra'],
+  exchange: ['algebra', 'language'],
+  analysis: ['algebra', 'geometry', 'language'],
+  presentation: ['algebra', 'geometry', 'language', 'exchange', 'analysis'],
+  lsp: ['algebra', 'geometry', 'language', 'exchange', 'analysis', 'presentation'],
+  cli: ['algebra', 'geometry', 'language', 'exchange', 'analysis', 'presentation'],
+};
+const withoutInputOrOutput = ['algebra', 'geometry', 'language', 'exchange', 'presentation'];
+
+function importRules([layer, allowed]) {
+  const others = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `(^|/)\\.\\./(${[...others, 'client'].join('|')})/`, message: 'Imports point one way.' }];
+  if (layer !== 'lsp') patterns.push({ regex: '^vscode', message: 'Only lsp/ knows the protocol.' });
+  if (withoutInputOrOutput.includes(layer)) patterns.push({ regex: '^node:', message: 'No input or output here.' });
+  return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ['**/node_modules/', '**/generated/', 'dist/', '.vscode-test/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['client/src/**/*.ts', 'server/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+    },
+  },
+  Object.entries(layers).map(importRules),
+);
