@@ -1,0 +1,22 @@
+import type { Poly } from './poly';
+import type { Rational } from './rational';
+import type { Scalar } from './scalar';
+import { areRational } from './scalar-poly';
+
+/** A curve or surface in homogeneous coordinates: coprime polynomials in the parameters, the non-zero weight last. */
+export interface RationalMap<T = Scalar> {
+  /** The number of parameters. */
+  readonly arity: 1 | 2;
+  /** Three for a plane curve, else four. */
+  readonly coordinates: readonly Poly<T>[];
+}
+
+/** Maps that depend on symbolic constants. The coordinates' variables are the parameters, then the symbols. */
+export interface MapFamily extends RationalMap {
+  /** The given value of each symbol. */
+  readonly values: readonly Scalar[];
+}
+
+export function isOverRationals(map: RationalMap): map is RationalMap<Rational> {
+  return areRational(map.coordinates);
+}
