@@ -1,0 +1,162 @@
+/**
+ * What the engine answers, as plain data. Polynomials are in the map's parameters or in x, y, z (x, y for a
+ * plane curve), as each field says. `method` is a phrase for people that names the algorithm and its source.
+ */
+import type { Fraction, Poly } from '../algebra/poly';
+import type { Rational } from '../algebra/rational';
+import type { RationalMap } from '../algebra/rational-map';
+import type { Scalar } from '../algebra/scalar';
+import type { UPoly } from '../algebra/upoly';
+
+export interface ImageShape {
+  readonly dimension: 0 | 1 | 2;
+  readonly degree: number;
+  /** How many parameter values share a general point; null where infinitely many do. */
+  readonly mapDegree: number | null;
+}
+
+export interface ImplicitAnswer {
+  /** At the given values of the symbols. */
+  readonly shape: ImageShape;
+  /** Generators of the image's ideal, in x, y, z, at the given values of the symbols. */
+  readonly equations: readonly Poly<Scalar>[];
+  /** For a family. `equations` are in x, y, z and then the symbols, or are missing for the reason given. */
+  readonly generic?:
+    | { readonly equations: readonly Poly<Scalar>[]; readonly shape: ImageShape; readonly valuesAreSpecial: boolean }
+    | { readonly notComputed: string };
+  /** The real affine type of an image of degree 1 or 2: "plane", "ellipsoid", "parabola", … */
+  readonly typeName?: string;
+  readonly method: string;
+}
+
+/** The coefficients of x, y, z and 1 (x, y and 1 in the plane), as polynomials in the parameters. */
+export type MovingPlane = readonly Poly<Scalar>[];
+
+export interface MuBasisAnswer {
+  readonly elements: readonly MovingPlane[];
+  /** True only where it is proved. */
+  readonly minimal: boolean;
+  /** The outer product of the elements is κ times the parametrization. */
+  readonly kappa: Scalar;
+  /** For a ruled surface: the parameter it is linear in. The first two elements are free of it and cut out the ruling. */
+  readonly linearIn?: 0 | 1;
+  /** Where the basis is linear: a matrix of linear polynomials in x, y, z whose determinant the equation divides. */
+  readonly matrix?: readonly (readonly Poly<Scalar>[])[];
+  readonly method: string;
+}
+
+export interface ComplexMuBasisAnswer {
+  /** False for a ruled quadric, whose pair is real. */
+  readonly complex: boolean;
+  readonly elements: readonly [MovingPlane, MovingPlane];
+  /** The base point (s : t : u), and two lines through it in s and t: element i is Σⱼ matrix[i][j] · lines[j]. */
+  readonly basePoint: readonly Scalar[];
+  readonly lines: readonly [Poly<Scalar>, Poly<Scalar>];
+  /** 2×2, linear in x, y, z. Its determinant is a multiple of the implicit equation. */
+  readonly matrix: readonly (readonly Poly<Scalar>[])[];
+  readonly determinant: Poly<Scalar>;
+  /** For a complex pair: the real and imaginary parts of the first element, then of the second. */
+  readonly parts?: readonly MovingPlane[];
+  /** The real μ-basis that the parts give. */
+  readonly realBasis?: readonly MovingPlane[];
+  readonly method: string;
+}
+
+export type Complex = readonly [re: number, im: number];
+
+/** A coordinate of a base point. A `root` is that root of the irreducible integer polynomial which is near `approx`. */
+export type AlgebraicNumber =
+  | { readonly kind: 'scalar'; readonly value: Scalar; readonly approx: Complex }
+  | { readonly kind: 'root'; readonly polynomial: UPoly<Rational>; readonly approx: Complex };
+
+export interface BasePoint {
+  /** Finite: (s, t). In P²: (s : t : 0). In P¹×P¹: (s, t), where at least one is infinite. */
+  readonly coordinates: readonly (AlgebraicNumber | 'infinity')[];
+  /** Decided exactly. */
+  readonly real: boolean;
+  readonly multiplicity: number;
+  /** Whether it is a local complete intersection. */
+  readonly lci: boolean;
+}
+
+export interface BasePointsAnswer {
+  /** Conjugates are listed one by one. */
+  readonly finite: readonly BasePoint[];
+  readonly infiniteP2: readonly BasePoint[];
+  readonly infiniteP1xP1: readonly BasePoint[];
+  /** The plane that suits the parametrization. */
+  readonly preferred: 'P2' | 'P1xP1';
+  readonly totalDegree: number;
+  readonly bidegree: readonly [number, number];
+  /** n², or 2mn, less the multiplicities is shape.degree · shape.mapDegree (0 for a degenerate image). */
+  readonly shape: ImageShape;
+  readonly method: string;
+}
+
+export interface InversionAnswer {
+  /** One for each parameter, in x, y, z. */
+  readonly formulas: readonly Fraction<Scalar>[];
+  readonly method: string;
+}
+
+export interface ProperAnswer {
+  /** Of map degree 1, with the same image. */
+  readonly map: RationalMap;
+  /** For each new parameter, its value in the old ones: the old map is the new one after this substitution. */
+  readonly substitution: readonly Fraction<Scalar>[];
+  readonly method: string;
+}
+
+export interface Parametrization {
+  readonly found: true;
+  /** Real, and of map degree 1. Where it is not exact, every coefficient here is a terminating decimal. */
+  readonly map: RationalMap;
+  readonly exact: boolean;
+  /** Where it is not exact: the largest coefficient of F(map), relative to the size of its terms. */
+  readonly residual?: number;
+  readonly muBasis?: MuBasisAnswer;
+  readonly inversion?: InversionAnswer;
+  readonly typeName?: string;
+  readonly method: string;
+}
+
+export interface NoParametrization {
+  readonly found: false;
+  /** True if none exists; false if we merely found none. */
+  readonly impossible: boolean;
+  /** A short stable code: "no-real-points", "reducible", … */
+  readonly cause: string;
+  /** A clause for people, with no polynomial in it: "it has no real points". */
+  readonly reason: string;
+  /** For a reducible equation, in x, y, z. */
+  readonly factors?: readonly { readonly factor: Poly<Scalar>; readonly multiplicity: number }[];
+  readonly typeName?: string;
+}
+
+export type ParametrizeAnswer = Parametrization | NoParametrization;
+
+export type EquationVerdict =
+  | { readonly kind: 'holds' }
+  /** 0 = 0. */
+  | { readonly kind: 'trivial' }
+  | { readonly kind: 'doesNotVanish' }
+  /** In x, y, z and then the symbols. */
+  | { readonly kind: 'extraFactor'; readonly factor: Poly<Scalar> }
+  /** All vanish on a space curve, but they do not generate its ideal. */
+  | { readonly kind: 'incomplete' };
+
+/** `index` counts the claim's formulas. */
+export type InverseVerdict =
+  | { readonly kind: 'holds' }
+  | { readonly kind: 'wrong'; readonly index: number }
+  | { readonly kind: 'denominatorVanishes'; readonly index: number }
+  /** No formula can hold; `mapDegree` is as in ImageShape. */
+  | { readonly kind: 'notOneToOne'; readonly mapDegree: number | null };
+
+export type MuBasisVerdict =
+  | { readonly kind: 'holds' }
+  | { readonly kind: 'wrongCount'; readonly needed: number }
+  | { readonly kind: 'doesNotFollow'; readonly index: number }
+  | { readonly kind: 'dependent' }
+  /** They follow it, but their outer product is this factor, in the parameters, times the parametrization. */
+  | { readonly kind: 'noBasis'; readonly factor: Poly<Scalar> };

@@ -1,0 +1,20 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { FactName, ItemFacts } from '../analysis/facts';
+import type { Item, SurfDocument } from '../language/model';
+
+/** One version of an open file. */
+export interface OpenDocument {
+  readonly text: TextDocument;
+  readonly model: SurfDocument;
+  /** What is known of this version of the item, never of an earlier one. */
+  factsOf(item: Item): ItemFacts;
+}
+
+/** All that an editor feature may ask of the server. */
+export interface Workspace {
+  document(uri: string): OpenDocument | undefined;
+  /** Computes what is missing of these facts, even if unsaved or dear; resolves when none of them is pending. */
+  compute(uri: string, item: Item, facts: readonly FactName[]): Promise<ItemFacts>;
+  /** Called when a file's text or results change, or it closes. */
+  onDidChange(listener: (uri: string) => void): void;
+}
