@@ -1,32 +1,5 @@
-import { build } from 'esbuild';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import peggy from 'peggy';
+import { buildClient } from './client/build.mjs';
+import { buildServer } from './server/build.mjs';
 
-/** Writes the parser and its types; every rule named `…Start` can be parsed alone. */
-function generateParser() {
-  const grammar = readFileSync('grammar/surf.peggy', 'utf8');
-  const allowedStartRules = [...grammar.matchAll(/^\w*Start\b/gm)].map(([name]) => name);
-  const folder = 'server/src/language/generated';
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}/parser.js`, peggy.generate(grammar, { output: 'source', format: 'es', allowedStartRules }));
-  writeFileSync(
-    `${folder}/parser.d.ts`,
-    'export function parse(text: string, options?: Record<string, unknown>): unknown;\n',
-  );
-}
-
-const entryPoints = {
-  musurf: 'server/src/main.ts',
-  worker: 'server/src/analysis/worker.ts',
-  extension: 'client/src/extension.ts',
-};
-
-if (existsSync('grammar/surf.peggy')) generateParser();
-await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
-  outdir: 'dist',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  external: ['vscode'],
-});
+const outdir = process.argv[2] ?? 'dist';
+await Promise.all([buildServer(outdir), buildClient(outdir)]);

@@ -1,0 +1,21 @@
+import { build } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { generateParser } from '../grammar/generate.mjs';
+
+/** Separate bundles, so that a command loads only what it needs. */
+const entryPoints = {
+  musurf: 'server/src/main.ts',
+  server: 'server/src/lsp/main.ts',
+  worker: 'server/src/analysis/worker.ts',
+};
+
+export async function buildServer(outdir) {
+  generateParser();
+  await build({
+    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+    outdir,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+  });
+}

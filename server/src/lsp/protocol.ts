@@ -1,0 +1,39 @@
+/** What the extension and the server say to each other beyond plain LSP. */
+
+export interface InitializationOptions {
+  /** The client has the commands in CLIENT_COMMANDS, so lenses and hovers may link to them. */
+  readonly clientCommands?: boolean;
+}
+
+/** Each takes the document's URI as a string, then the item's name. */
+export const CLIENT_COMMANDS = {
+  showResults: 'musurf.showResults',
+  showPreview: 'musurf.showPreview',
+  copyAs: 'musurf.copyAs',
+} as const;
+
+/** For workspace/executeCommand. Each takes the URI, then optionally an item's name and a fact. */
+export const SERVER_COMMANDS = {
+  compute: 'musurf.compute',
+  cancel: 'musurf.cancel',
+  openReport: 'musurf.openReport',
+} as const;
+
+/** The item with this name; else the one at or before the position; else the first. */
+export interface ItemTarget {
+  readonly uri: string;
+  readonly item?: string;
+  readonly position?: { readonly line: number; readonly character: number };
+}
+
+/** Takes an ItemTarget and gives a ReportResult, or null if there is no such item. */
+export const REPORT_REQUEST = 'musurf/report';
+
+export interface ReportResult {
+  readonly item: string;
+  /** All that is known so far, in full, as plain text. */
+  readonly text: string;
+}
+
+/** Sent with `{ uri }` when a file's text or results have changed. */
+export const RESULTS_CHANGED = 'musurf/resultsChanged';

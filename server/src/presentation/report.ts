@@ -1,0 +1,40 @@
+/** An item's results as people read them, before any notation: hovers, the terminal and the preview all render this. */
+import type { Fraction, Poly } from '../algebra/poly';
+import type { Scalar } from '../algebra/scalar';
+import type { FactName } from '../analysis/facts';
+
+export type Piece =
+  /** Operators, digits and short labels, in Unicode: " = 0", "3² − 4". */
+  | string
+  /** A variable, named as in the file. */
+  | { readonly name: string }
+  | { readonly poly: Poly<Scalar>; readonly names: readonly string[] }
+  | { readonly fraction: Fraction<Scalar>; readonly names: readonly string[] }
+  /** In round brackets. */
+  | { readonly tuple: readonly Formula[]; readonly separator: ',' | ':' }
+  | { readonly determinant: readonly (readonly Formula[])[] };
+
+export type Formula = readonly Piece[];
+
+export type Block =
+  /** Plain text, never markup. */
+  | { readonly text: string; readonly step?: boolean }
+  /** A `step` shows how a result was reached, and hovers leave it out. The note is plain text. */
+  | { readonly formula: Formula; readonly note?: string; readonly step?: boolean };
+
+export interface Section {
+  readonly title: string;
+  readonly fact?: FactName;
+  /** An `offered` fact waits until it is asked for. */
+  readonly status: 'done' | 'pending' | 'offered' | 'failed';
+  readonly blocks: readonly Block[];
+  readonly method?: string;
+}
+
+export interface Report {
+  readonly name: string;
+  readonly kind: 'surface' | 'curve' | 'implicit';
+  /** "ellipsoid · degree 2 · 2 base points". */
+  readonly headline: string;
+  readonly sections: readonly Section[];
+}
