@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { generateParser } from '../grammar/generate.mjs';
+import { assembleKernels } from './assemble.mjs';
 
 /** Separate bundles, so that a command loads only what it needs. */
 const entryPoints = {
@@ -11,6 +12,7 @@ const entryPoints = {
 
 export async function buildServer(outdir) {
   generateParser();
+  await assembleKernels();
   await build({
     entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
     outdir,

@@ -1,0 +1,65 @@
+/** Calls the WebAssembly kernel in `assembly/`, which does all the work for one prime. */
+import type { PrimeField } from '../../algebra/modular/prime-field';
+import { WasmModule } from '../../algebra/modular/wasm';
+import type { Random } from '../../algebra/random';
+import { ASSEMBLY } from './generated/assembly';
+import type { Layout } from './layout';
+
+/** With primes below this, the kernel adds up 127 products before it reduces. */
+export const KERNEL_PRIME_BOUND = 2 ** 24;
+
+/** What a general line meets on a surface, or a general plane on a curve. Bad luck can only lower them. */
+export interface Counts {
+  /** The parameter values: the degree of the image times the degree of the map. */
+  readonly points: number;
+  /** The different values of the first variable of the layout among them. */
+  readonly roots: number;
+  /** The different points of the image. */
+  readonly degree: number;
+}
+
+type Entry = (choices: number, coordinates: number, ...sizes: number[]) => number;
+type Exports = Record<'curveCounts' | 'curveEquation' | 'surfaceCounts' | 'surfaceEquation', Entry>;
+
+const kernel = new WasmModule<Exports>(ASSEMBLY);
+
+/** The most random residues that an entry takes. */
+const CHOICES = 8;
+
+function run(entry: keyof Exports, field: PrimeField, table: Float64Array, random: Random, sizes: number[]): number {
+  const address = kernel.start(field, CHOICES + table.length);
+  const input = kernel.view(address, CHOICES + table.length);
+  for (let i = 0; i < CHOICES; i++) input[i] = random(field.p);
+  input.set(table, CHOICES);
+  return kernel.call((exports) => exports[entry](address, address + CHOICES * input.BYTES_PER_ELEMENT, ...sizes));
+}
+
+export function countsModulo(field: PrimeField, layout: Layout, table: Float64Array, random: Random): Counts {
+  const [m, n] = layout.degrees;
+  const address =
+    layout.variables.length === 1
+      ? run('curveCounts', field, table, random, [m, layout.coordinates.length])
+      : run('surfaceCounts', field, table, random, [m, n, layout.bound]);
+  const [points, roots, degree] = kernel.view(address, 3);
+  return { points, roots, degree };
+}
+
+/**
+ * The equation of a plane curve or a surface with these counts: its coefficients on `monomialsUpTo` its degree,
+ * of which the first that is not 0 is 1. Undefined if the prime or the random choices lower the counts.
+ */
+export function equationModulo(
+  field: PrimeField,
+  layout: Layout,
+  table: Float64Array,
+  { points, roots, degree }: Counts,
+  random: Random,
+): Float64Array | undefined {
+  const [m, n] = layout.degrees;
+  const isCurve = layout.variables.length === 1;
+  const address = isCurve
+    ? run('curveEquation', field, table, random, [m, roots, degree])
+    : run('surfaceEquation', field, table, random, [m, n, layout.bound, points, roots, degree]);
+  const length = ((degree + 1) * (degree + 2) * (isCurve ? 3 : degree + 3)) / 6;
+  return address === 0 ? undefined : kernel.view(address, length).slice();
+}

@@ -1,0 +1,55 @@
+/** A map as the dense table of residues that the kernel reads. */
+import type { PrimeField } from '../../algebra/modular/prime-field';
+import { maxDegreeIn, type Poly } from '../../algebra/poly';
+import { power } from '../../algebra/ring';
+import type { Scalar } from '../../algebra/scalar';
+
+export interface Layout {
+  readonly coordinates: readonly Poly<Scalar>[];
+  /** The one or two variables that count as parameters; all others get values. The kernel eliminates the second. */
+  readonly variables: readonly number[];
+  readonly degrees: readonly number[];
+  /** The most parameter values that a line can meet on the surface, or a plane on the curve. */
+  readonly bound: number;
+}
+
+export function curveLayout(coordinates: readonly Poly<Scalar>[], variable: number): Layout {
+  const m = maxDegreeIn(coordinates, variable);
+  return { coordinates, variables: [variable], degrees: [m], bound: m };
+}
+
+export function surfaceLayout(coordinates: readonly Poly<Scalar>[]): Layout {
+  const variables = maxDegreeIn(coordinates, 0) >= maxDegreeIn(coordinates, 1) ? [0, 1] : [1, 0];
+  const [m, n] = variables.map((variable) => maxDegreeIn(coordinates, variable));
+  // Twice the area of the m × n rectangle, less the corner that the total degree cuts off.
+  const corner = m + n - maxDegreeIn(coordinates, 0, 1);
+  return { coordinates, variables, degrees: [m, n], bound: 2 * m * n - corner * corner };
+}
+
+/** The table, given a value for each variable; those of the layout's own variables are ignored. */
+export function tabulate(
+  { coordinates, variables, degrees: [m, n] }: Layout,
+  field: PrimeField,
+  reduce: (a: Scalar) => number,
+): (values: readonly number[]) => Float64Array {
+  const [s, t] = variables;
+  const isCurve = variables.length === 1;
+  const terms = coordinates.flatMap((f, k) =>
+    f.map(({ exponents, coefficient }) => ({
+      place: isCurve ? k * (m + 1) + exponents[s] : (4 * exponents[s] + k) * (n + 1) + exponents[t],
+      residue: reduce(coefficient),
+      exponents,
+    })),
+  );
+  return (values) => {
+    const table = new Float64Array(coordinates.length * (m + 1) * (isCurve ? 1 : n + 1));
+    for (const { place, residue, exponents } of terms) {
+      let value = residue;
+      for (let i = 0; i < values.length; i++) {
+        if (exponents[i] > 0 && i !== s && i !== t) value = field.mul(value, power(field, values[i], exponents[i]));
+      }
+      table[place] = field.add(table[place], value);
+    }
+    return table;
+  };
+}

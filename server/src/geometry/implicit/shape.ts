@@ -1,0 +1,105 @@
+/**
+ * The dimension and degree of an image, by cutting it with a random line or plane modulo a random prime.
+ * Every count is at most the true one, whatever the choices. So the largest of several trials is taken, and one
+ * that reaches the bound from the parametrization's degrees is certain.
+ */
+import { range } from '../../algebra/arrays';
+import { unlessDividingByZero } from '../../algebra/modular/lift';
+import { primeFields, scalarReduction, squareRootsIn } from '../../algebra/modular/prime-field';
+import { coefficientsOf, isConstant, type Poly } from '../../algebra/poly';
+import { polyGcd } from '../../algebra/poly-gcd';
+import { PolyRing } from '../../algebra/poly-ring';
+import type { Random } from '../../algebra/random';
+import type { RationalMap } from '../../algebra/rational-map';
+import { radicalBasis, SCALARS, type Scalar } from '../../algebra/scalar';
+import type { ImageShape } from '../answers';
+import { confirm, NotComputed } from '../not-computed';
+import { countsModulo, KERNEL_PRIME_BOUND, type Counts } from './kernel';
+import { curveLayout, surfaceLayout, tabulate, type Layout } from './layout';
+
+export interface Survey {
+  readonly shape: ImageShape;
+  /** The layout in which the counts were found. It has as many variables as the image has dimensions, or one. */
+  readonly layout: Layout;
+  readonly counts: Counts;
+}
+
+/** All must be unlucky for the answer to be wrong. */
+const TRIALS = 8;
+
+/** One prime in 2ᵏ has k given square roots, and there are half a million to choose from. */
+const MOST_ROOTS = 10;
+
+/** The kernel's tables grow with the square of this. */
+const MOST_POINTS = 20_000;
+
+/** No input can foresee these choices, so none can be built to defeat them. */
+const unforeseeable: Random = (bound) => Math.floor(Math.random() * bound);
+
+const surveys = new WeakMap<RationalMap, Survey>();
+
+export function imageShape(map: RationalMap): ImageShape {
+  return surveyOf(map).shape;
+}
+
+/** For a family, this is about its general member. */
+export function surveyOf(map: RationalMap): Survey {
+  const survey = surveys.get(map) ?? surveyWith(map, unforeseeable);
+  surveys.set(map, survey);
+  return survey;
+}
+
+export function surveyWith({ arity, coordinates }: RationalMap, random: Random): Survey {
+  if (arity === 2) {
+    const layout = surfaceLayout(coordinates);
+    const counts = bestCounts(layout, random);
+    if (counts.points > 0) return { shape: shapeOf(2, counts), layout, counts };
+  }
+  const common = polyGcd(coordinates);
+  if (!isConstant(common)) {
+    const ring = new PolyRing(SCALARS, variableCount(coordinates));
+    return surveyWith({ arity, coordinates: coordinates.map((f) => ring.quotient(f, common)) }, random);
+  }
+  // If a surface's image is a curve, each parameter that the map depends on traces all of it.
+  const layouts = range(arity).map((variable) => curveLayout(coordinates, variable));
+  const layout = layouts.find(({ bound }) => bound > 0) ?? layouts[0];
+  const counts = bestCounts(layout, random);
+  if (layout.bound === 0) return { shape: { dimension: 0, degree: 1, mapDegree: null }, layout, counts };
+  confirm(counts.points === layout.bound, 'the degree of the image');
+  const shape = shapeOf(1, counts);
+  return { shape: arity === 1 ? shape : { ...shape, mapDegree: null }, layout, counts };
+}
+
+export function variableCount(coordinates: readonly Poly<Scalar>[]): number {
+  return coordinates[coordinates.length - 1][0].exponents.length;
+}
+
+function shapeOf(dimension: 1 | 2, { points, roots, degree }: Counts): ImageShape {
+  confirm(points % roots === 0 && roots % degree === 0, 'the degree of the image');
+  return { dimension, degree, mapDegree: points / degree };
+}
+
+function bestCounts(layout: Layout, random: Random): Counts {
+  if (layout.bound > MOST_POINTS) throw new NotComputed('the degree of the parametrization is too high');
+  const basis = radicalBasis(coefficientsOf(layout.coordinates));
+  if (basis.length > MOST_ROOTS) throw new NotComputed(`it has more than ${MOST_ROOTS} independent square roots`);
+  let best: Counts = { points: 0, roots: 0, degree: 0 };
+  for (let trial = 0; trial < TRIALS && best.degree < layout.bound; trial++) {
+    const counts = trialCounts(layout, basis, random);
+    if ((counts.points - best.points || counts.roots - best.roots || counts.degree - best.degree) > 0) best = counts;
+  }
+  return best;
+}
+
+/** Uses the first prime below a random number that has the square roots and divides no denominator. */
+function trialCounts(layout: Layout, basis: readonly bigint[], random: Random): Counts {
+  for (const field of primeFields(KERNEL_PRIME_BOUND - random(KERNEL_PRIME_BOUND / 2))) {
+    if (field.p <= MOST_POINTS) break;
+    const roots = squareRootsIn(field, basis);
+    const tableAt = roots && unlessDividingByZero(() => tabulate(layout, field, scalarReduction(field, basis, roots)));
+    if (!tableAt) continue;
+    const values = range(variableCount(layout.coordinates)).map(() => random(field.p));
+    return countsModulo(field, layout, tableAt(values), random);
+  }
+  throw new NotComputed('no prime suits its coefficients');
+}
