@@ -1,0 +1,141 @@
+/** From base points modulo primes to sets of points over the rationals. */
+import { range } from '../../algebra/arrays';
+import type { ExtensionField } from '../../algebra/factor/extension-field';
+import { modularKernel } from '../../algebra/modular/kernel';
+import { liftImages, type Image, type Lifted } from '../../algebra/modular/lift';
+import type { PrimeField } from '../../algebra/modular/prime-field';
+import { reductionsOf } from '../../algebra/modular/reductions';
+import { coefficientsOf, evaluateIn, homogenize } from '../../algebra/poly';
+import { PolyRing } from '../../algebra/poly-ring';
+import { reportProgress } from '../../algebra/progress';
+import { QQ, rational, type Rational } from '../../algebra/rational';
+import { product, sum } from '../../algebra/ring';
+import { involves, partsOf, radicalBasis } from '../../algebra/scalar';
+import { UPolyRing, type UPoly } from '../../algebra/upoly';
+import { restrict, type Chart } from './charts';
+import { orbitsOf, type LocalType, type Orbit } from './orbits';
+
+/**
+ * The points of one type, as a rational univariate representation (Rouillier): there is one at each root u of the
+ * eliminant f. It includes the points of the conjugate maps, in which the square roots have other signs.
+ */
+export interface PointSet extends LocalType {
+  readonly eliminant: UPoly<Rational>;
+  /** x, y and then the square roots. Each is numerator(u)/f′(u), and is a root of the squarefree `annihilator`. */
+  readonly coordinates: readonly { readonly numerator: UPoly<Rational>; readonly annihilator: UPoly<Rational> }[];
+}
+
+/** An image's shape: for each set, its type and the lengths of its polynomials. */
+type Layout = (LocalType & { readonly lengths: number[] })[];
+
+/** Small slopes keep the numbers small; a symmetric set of points can defeat several in a row. */
+const SLOPES = range(40).map((i) => i ** 3 + 2 * i);
+
+/** Sets that two runs of primes agree on and that are exactly common zeros; undefined if none turn up. */
+export function pointSetsOf(chart: Chart, fields: Iterator<PrimeField, void>): PointSet[] | undefined {
+  for (const slope of SLOPES) {
+    let failed = false;
+    function* fieldsUntilFailure(): Generator<PrimeField> {
+      for (let next = fields.next(); !failed && !next.done; next = fields.next()) yield next.value;
+    }
+    const imageModulo = (field: PrimeField): Image | undefined => {
+      reportProgress('locating base points');
+      const image = imageOf(chart, field, slope);
+      failed = !image;
+      return image;
+    };
+    let previous: Lifted | undefined;
+    for (const lifted of liftImages(imageModulo, fieldsUntilFailure())) {
+      if (lifted.numerators.length === 0) return [];
+      if (previous?.shape === lifted.shape && previous.numerators.every((n, i) => n === lifted.numerators[i])) {
+        const sets = unpack(lifted);
+        return sets.every((set) => areCommonZeros(chart, set)) ? sets : undefined;
+      }
+      previous = lifted;
+    }
+  }
+  return undefined;
+}
+
+function imageOf(chart: Chart, field: PrimeField, slope: number): Image | undefined {
+  const byType = new Map<number, Orbit[]>();
+  for (const reduction of reductionsOf(chart.polys, field)) {
+    const orbits = orbitsOf(reduction, chart.dimension, slope);
+    if (!orbits) return undefined;
+    for (const orbit of orbits) {
+      const key = 2 * orbit.multiplicity + Number(orbit.lci);
+      byType.set(key, [...(byType.get(key) ?? []), orbit]);
+    }
+  }
+  const layout: Layout = [];
+  const residues: number[] = [];
+  for (const [, orbits] of [...byType].sort(([a], [b]) => a - b)) {
+    const polys = represent(field, orbits);
+    if (!polys) return undefined;
+    layout.push({ multiplicity: orbits[0].multiplicity, lci: orbits[0].lci, lengths: polys.map((f) => f.length) });
+    residues.push(...polys.flat());
+  }
+  return { shape: JSON.stringify(layout), residues };
+}
+
+/** The eliminant, then each coordinate's numerator and annihilator; undefined if two points share their u. */
+function represent(field: PrimeField, orbits: readonly Orbit[]): UPoly<number>[] | undefined {
+  const line = new UPolyRing(field);
+  const eliminant = product(
+    line,
+    orbits.map(({ residues }) => residues.modulus),
+  );
+  if (line.gcd(eliminant, line.derivative(eliminant)).length > 1) return undefined;
+  const coordinates = orbits[0].point.flatMap((_, i) => {
+    const parts = orbits.map(({ residues, point }) =>
+      line.mul(residues.mul(point[i], line.derivative(residues.modulus)), line.quotient(eliminant, residues.modulus)),
+    );
+    const numerator = sum(line, parts);
+    const annihilator = orbits
+      .map(({ residues, point }) => minimalPolynomial(field, residues, point[i]))
+      .reduce((f, g) => (line.remainder(f, g).length === 0 ? f : line.mul(f, g)));
+    return [range(eliminant.length - 1).map((e) => numerator.at(e) ?? 0), annihilator];
+  });
+  return [eliminant, ...coordinates];
+}
+
+function minimalPolynomial(field: PrimeField, residues: ExtensionField<number>, a: UPoly<number>): UPoly<number> {
+  const degree = residues.modulus.length - 1;
+  const powers = [residues.one];
+  while (powers.length <= degree) powers.push(residues.mul(powers[powers.length - 1], a));
+  const rows = range(degree).map((i) => Float64Array.from(powers, (power) => power.at(i) ?? 0));
+  return residues.line.fromCoefficients([...modularKernel(field, rows, powers.length).vectors[0]]);
+}
+
+function unpack({ shape, numerators }: Lifted): PointSet[] {
+  const rest = numerators.map((n) => rational(n));
+  const line = new UPolyRing(QQ);
+  return (JSON.parse(shape) as Layout).map(({ lengths, ...type }) => {
+    const [eliminant, ...polys] = lengths.map((length) => line.fromCoefficients(rest.splice(0, length)));
+    const coordinates = range(polys.length / 2).map((i) => ({
+      numerator: polys[2 * i],
+      annihilator: polys[2 * i + 1],
+    }));
+    return { ...type, eliminant, coordinates };
+  });
+}
+
+/** Exact: the eliminant divides each polynomial at the coordinates, once the denominator f′ is cleared. */
+function areCommonZeros({ polys, dimension }: Chart, { eliminant, coordinates }: PointSet): boolean {
+  const line = new UPolyRing(QQ);
+  const ring = new PolyRing(QQ, coordinates.length);
+  const basis = radicalBasis(coefficientsOf(polys));
+  const point = [...coordinates.map(({ numerator }) => numerator), line.derivative(eliminant)];
+  return polys.every((f) => {
+    const withRootsAsVariables = ring.fromTerms(
+      restrict(f, dimension).flatMap((term) =>
+        partsOf(term.coefficient).map(({ radicand, coefficient }) => ({
+          exponents: [...term.exponents, ...basis.map((generator) => Number(involves(radicand, generator)))],
+          coefficient,
+        })),
+      ),
+    );
+    const value = evaluateIn(line, homogenize(withRootsAsVariables), point, (c) => [c]);
+    return line.remainder(value, eliminant).length === 0;
+  });
+}
