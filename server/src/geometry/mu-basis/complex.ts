@@ -1,0 +1,143 @@
+/** The complex μ-basis of a quadric, after "Complex μ-bases for real quadric surfaces". */
+import { range } from '../../algebra/arrays';
+import { exactSqrt } from '../../algebra/integer';
+import { determinant, echelon, kernel, outerProduct, solve, transpose } from '../../algebra/matrix';
+import { coefficientsOf, evaluateIn, homogenize, isConstant, mapCoefficients, type Poly } from '../../algebra/poly';
+import type { RationalMap } from '../../algebra/rational-map';
+import { syzygiesByDegree, type Tuple } from '../../algebra/relations/syzygies';
+import { dot } from '../../algebra/ring';
+import {
+  conjugate,
+  imaginaryPart,
+  isRational,
+  radicalBasis,
+  realPart,
+  SCALARS,
+  squareRoot,
+  type Scalar,
+} from '../../algebra/scalar';
+import { clearContent, primitive } from '../../algebra/scalar-poly';
+import { UPolyRing } from '../../algebra/upoly';
+import { rational } from '../../algebra/rational';
+import type { ComplexMuBasisAnswer, MovingPlane } from '../answers';
+import { confirm, NotComputed } from '../not-computed';
+import {
+  cofactor,
+  combination,
+  kappaOf,
+  LINEAR_MONOMIALS,
+  normalized,
+  planeAt,
+  SPACE_RING,
+  SURFACE_RING as ring,
+} from './planes';
+import { projectingPlanes } from './quadric';
+
+/** Null unless the map is a quadratic parametrization of a quadric with two base points. */
+export function complexMuBasis(map: RationalMap): ComplexMuBasisAnswer | null {
+  const projecting = projectingPlanes(map);
+  if (!projecting) return null;
+  const basePoint = findBasePoint(map, projecting[0]);
+  const lines = linesThrough(basePoint);
+  const rows = solveForPlanes(map, lines);
+  const [first, second] = rows.map((row) => combination(ring, lines, row));
+  const matrix = toMatrix(rows);
+  const equation = determinant(SPACE_RING, matrix);
+  const follows = (plane: MovingPlane): boolean => dot(ring, plane, map.coordinates).length === 0;
+  confirm(follows(first) && follows(second) && equation.length > 0, 'the complex μ-basis');
+  const pair = { elements: [first, second] as const, basePoint, lines, matrix, determinant: equation };
+  if (basePoint.every((c) => SCALARS.isZero(imaginaryPart(c)))) {
+    return { ...pair, complex: false, method: 'two real moving planes through a base point, as for a complex μ-basis' };
+  }
+  const parts = pair.elements.flatMap((plane) =>
+    [realPart, imaginaryPart].map((part) => plane.map((f) => mapCoefficients(f, SCALARS, part))),
+  );
+  const realBasis = basisFromParts(map, parts);
+  confirm(kappaOf(map, realBasis) !== undefined, 'the real μ-basis');
+  return { ...pair, complex: true, parts, realBasis, method: 'two complex moving planes through a base point' };
+}
+
+/** The plane pₛ meets the quadric in the line at infinity and in a line L; the base points are the zeros on L. */
+function findBasePoint({ coordinates }: RationalMap, p: MovingPlane): Scalar[] {
+  const ps = p.map((f) => ring.derivative(f, 0));
+  const line = dot(ring, ps, coordinates);
+  const [a, b] = kernel(SCALARS, [LINEAR_MONOMIALS.map((m) => ring.coefficient(line, m))]);
+  const along = new UPolyRing(SCALARS);
+  const moving = a.map((c, i) => along.fromCoefficients([b[i], c]));
+  const [quadratic] = coordinates
+    .map((f) => evaluateIn(along, homogenize(f, 2), moving, (c) => [c]))
+    .map((f) => along.fromCoefficients(f))
+    .filter((f) => f.length > 0);
+  if (quadratic.length < 3) return a;
+  const [constant, linear] = along.monic(quadratic);
+  const middle = SCALARS.div(linear, rational(-2));
+  const root = SCALARS.add(middle, rootOf(SCALARS.sub(SCALARS.mul(middle, middle), constant)));
+  return moving.map((f) => along.evaluate(f, root));
+}
+
+/** A root of u + v·√d is a sum of plain roots just if its norm is a square n²; it is (u + n + v·√d)/√(2u + 2n). */
+function rootOf(square: Scalar): Scalar {
+  if (isRational(square)) return squareRoot(square);
+  const other = conjugate(square, radicalBasis([square])[0]);
+  const [trace, norm] = [SCALARS.add(square, other), SCALARS.mul(square, other)];
+  if (!isRational(norm) || exactSqrt(norm.n * norm.d) === undefined || !isRational(trace)) {
+    throw new NotComputed('the base points need a square root of a square root');
+  }
+  const n = squareRoot(norm);
+  return SCALARS.div(SCALARS.add(square, n), rootOf(SCALARS.add(trace, SCALARS.add(n, n))));
+}
+
+/** The simplest two, signed as in the paper. */
+function linesThrough([a, b, c]: readonly Scalar[]): [Poly<Scalar>, Poly<Scalar>] {
+  const [s, t] = ring.variables();
+  const less = (f: Poly<Scalar>, g: Poly<Scalar>, top: Scalar, bottom: Scalar): Poly<Scalar> =>
+    primitive(ring.sub(f, ring.scale(g, SCALARS.div(top, bottom))));
+  if (!SCALARS.isZero(c)) return [less(s, ring.one, a, c), ring.neg(less(t, ring.one, b, c))];
+  return [SCALARS.isZero(b) ? t : less(s, t, a, b), ring.neg(ring.one)];
+}
+
+/** The two solutions of (Γ₁·P)·line₁ + (Γ₂·P)·line₂ = 0 in constant planes Γ, scaled to a real determinant. */
+function solveForPlanes({ coordinates }: RationalMap, lines: Tuple): MovingPlane[][] {
+  const summands = lines.flatMap((line) => coordinates.map((f) => ({ value: [ring.mul(line, f)] })));
+  const [solutions] = syzygiesByDegree(2, summands, 0);
+  confirm(solutions.length === 2, 'the complex μ-basis');
+  const { rows } = echelon(
+    SCALARS,
+    solutions.map((solution) => solution.map((f) => ring.coefficient(f, [0, 0]))),
+  );
+  const planesOf = (row: readonly Scalar[]): MovingPlane[] => {
+    const entries = clearContent(row.map((c) => ring.constant(c)));
+    return [entries.slice(0, 4), entries.slice(4)];
+  };
+  const [leading = SCALARS.one] = coefficientsOf([determinant(SPACE_RING, toMatrix(rows.map(planesOf)))]);
+  return [rows[0], rows[1].map((c) => SCALARS.div(c, leading))].map(planesOf);
+}
+
+function toMatrix(rows: readonly MovingPlane[][]): Poly<Scalar>[][] {
+  return rows.map((row) => row.map((plane) => planeAt(plane, [0, 0])));
+}
+
+/**
+ * Leaving out part i gives the outer product ±lᵢ·P with lᵢ linear. If Σ cᵢ·lᵢ = 1, then the combinations of the parts
+ * that are orthogonal to c are a μ-basis. Where one lᵢ is constant, they are just the other three parts.
+ */
+function basisFromParts(map: RationalMap, parts: readonly MovingPlane[]): MovingPlane[] {
+  const without = (i: number): MovingPlane[] => parts.filter((_, j) => j !== i);
+  const factors = range(4).map((i) => {
+    const factor = cofactor(map, outerProduct(ring, without(i))) ?? [];
+    return i % 2 === 0 ? factor : ring.neg(factor);
+  });
+  const spare = factors.findIndex((f) => f.length > 0 && isConstant(f));
+  if (spare >= 0) return without(spare).map(withoutCommonRoot);
+  const system = transpose(factors.map((f) => LINEAR_MONOMIALS.map((m) => ring.coefficient(f, m))));
+  const c = solve(SCALARS, system, [SCALARS.zero, SCALARS.zero, SCALARS.one]);
+  confirm(c !== undefined, 'the real μ-basis');
+  return kernel(SCALARS, [c])
+    .map((weights) => weights.map((weight) => ring.constant(weight)))
+    .map((weights) => normalized(combination(ring, weights, parts)));
+}
+
+/** An imaginary part over Q(√−d) is √d times a rational plane. */
+function withoutCommonRoot(plane: MovingPlane): MovingPlane {
+  return coefficientsOf(plane).every(isRational) ? clearContent(plane) : normalized(plane);
+}

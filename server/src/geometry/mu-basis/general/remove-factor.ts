@@ -1,0 +1,80 @@
+import { range } from '../../../algebra/arrays';
+import { outerProduct } from '../../../algebra/matrix';
+import { degree, degreeIn, isConstant, maxDegree, maxDegreeIn, type Poly } from '../../../algebra/poly';
+import { polyGcd } from '../../../algebra/poly-gcd';
+import { reportProgress } from '../../../algebra/progress';
+import type { RationalMap } from '../../../algebra/rational-map';
+import { shortCombinations } from '../../../algebra/relations/short-combinations';
+import { syzygiesByDegree, type Tuple } from '../../../algebra/relations/syzygies';
+import { dot } from '../../../algebra/ring';
+import type { Scalar } from '../../../algebra/scalar';
+import { clearContent, primitive } from '../../../algebra/scalar-poly';
+import type { MovingPlane } from '../../answers';
+import { confirm } from '../../not-computed';
+import { cofactor, combination, degreeSum, placed, SURFACE_RING as ring } from '../planes';
+import { thirdPlane } from '../third-plane';
+import { euclidStep, findDependence, type Dependence } from './dependence';
+
+const ONLY_S = [Infinity, 0];
+
+/**
+ * A μ-basis from a frame B with outer product g(s)·P.
+ *
+ * Where k·B ≡ 0 modulo f, the plane k·B/f follows the surface too. Take n(s) with n·k free of t modulo f, and let
+ * p and q span the combinations of B that are orthogonal to n. With them a plane of B gives the outer product g·P,
+ * and k·B/f gives (n·k)·(g/f)·P, so some third plane gives the gcd of the two. Where there is no such n, steps of
+ * Euclid's algorithm bring an entry of k to be free of t, which is one.
+ */
+export function removeFactor(map: RationalMap, start: readonly MovingPlane[]): readonly MovingPlane[] {
+  const factor = cofactor(map, outerProduct(ring, start));
+  confirm(factor !== undefined && degreeIn(factor, 1) === 0, 'the outer product of three moving planes');
+  let frame = start;
+  for (let g = primitive(factor); !isConstant(g);) {
+    reportProgress(`removing a factor of degree ${degree(g)} from the outer product`);
+    let dependence = findDependence(frame, g);
+    let normal = findNormal(dependence);
+    while (!normal) normal = findNormal((dependence = euclidStep(dependence)));
+    const pair = orthogonalPair(dependence.frame, normal.n);
+    const highest = 2 * (degree(g) + degreeSum([...dependence.frame, ...pair, dependence.k]));
+    const height = maxDegreeIn(dependence.k, 1) + maxDegreeIn(dependence.frame.flat(), 1);
+    g = primitive(ring.mul(ring.quotient(g, dependence.f), normal.rest));
+    const r = thirdPlane(map, pair, { maxDegree: highest, limits: [Infinity, height], factor: g });
+    confirm(r !== undefined, 'the third moving plane');
+    frame = [...pair, r];
+  }
+  return frame;
+}
+
+/** The lowest n that removes some of f, and the `rest` of f. It may be high where it leaves a high plane out of the pair. */
+function findNormal({ frame, k, f }: Dependence): { n: Tuple; rest: Poly<Scalar> } | undefined {
+  const height = maxDegreeIn(k, 1);
+  const powers = k.map((entry) => ring.coefficientsIn(entry, 1));
+  const shifts = frame.map((plane) => -maxDegree(plane));
+  const carryShift = Math.min(...shifts.map((shift, i) => shift - degree(k[i]))) + degree(f);
+  const summands = [
+    ...range(height).map((j) => ({ value: placed(f, j, height), shift: carryShift, limits: ONLY_S })),
+    ...powers.map((row, i) => ({
+      value: range(height).map((j) => row[j + 1] ?? []),
+      shift: shifts[i],
+      limits: ONLY_S,
+    })),
+  ];
+  const constants = powers.map((row) => row[0] ?? []);
+  for (const found of syzygiesByDegree(2, summands, Math.max(...shifts) + degree(f) + maxDegree(k))) {
+    for (const n of shortCombinations(found.map((solution) => solution.slice(height)))) {
+      const rest = polyGcd([f, dot(ring, n, constants)]);
+      if (degree(rest) < degree(f)) return { n, rest };
+    }
+  }
+  return undefined;
+}
+
+function orthogonalPair(frame: readonly MovingPlane[], n: Tuple): MovingPlane[] {
+  const summands = n.map((entry, i) => ({ value: [entry], shift: maxDegree(frame[i]), limits: ONLY_S }));
+  const weights: Tuple[] = [];
+  for (const found of syzygiesByDegree(2, summands, maxDegree(n) + maxDegree(frame.flat()))) {
+    weights.push(...found);
+    if (weights.length === 2) break;
+  }
+  return weights.map((row) => clearContent(combination(ring, row, frame)));
+}

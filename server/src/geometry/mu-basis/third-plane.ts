@@ -1,0 +1,41 @@
+import { minBy, range } from '../../algebra/arrays';
+import { outerProduct } from '../../algebra/matrix';
+import type { Poly } from '../../algebra/poly';
+import type { RationalMap } from '../../algebra/rational-map';
+import { syzygiesByDegree } from '../../algebra/relations/syzygies';
+import type { Scalar } from '../../algebra/scalar';
+import { clearContent } from '../../algebra/scalar-poly';
+import type { MovingPlane } from '../answers';
+import { SURFACE_RING as ring } from './planes';
+
+interface Search {
+  readonly maxDegree: number;
+  /** The highest degree in each parameter. */
+  readonly limits?: readonly number[];
+  /** g; 1 if left out. */
+  readonly factor?: Poly<Scalar>;
+}
+
+/**
+ * The r of least degree with [p, q, r] = κ·g·P, if there is one within the bounds. The outer product of planes that
+ * follow the surface is a multiple of P, so it is enough that r follows it and that one coordinate comes out right.
+ */
+export function thirdPlane(
+  { coordinates }: RationalMap,
+  pair: readonly MovingPlane[],
+  { maxDegree, limits, factor = ring.one }: Search,
+): MovingPlane | undefined {
+  const place = minBy(range(4), (i) => coordinates[i].length || Infinity);
+  const others = pair.map((plane) => plane.toSpliced(place, 1));
+  const minors = clearContent(outerProduct(ring, others)).toSpliced(place, 0, []);
+  const [target] = clearContent([ring.mul(factor, coordinates[place])]);
+  const summands = [
+    { value: [[], target], limits: [0, 0] },
+    ...clearContent(coordinates).map((f, i) => ({ value: [f, minors[i]], limits })),
+  ];
+  for (const found of syzygiesByDegree(2, summands, maxDegree)) {
+    const solution = found.find(([kappa]) => kappa.length > 0);
+    if (solution) return solution.slice(1);
+  }
+  return undefined;
+}
