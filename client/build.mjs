@@ -1,14 +1,40 @@
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+/** KaTeX offers each font in three formats, and every browser that runs VS Code reads the smallest. */
+const woff2Only = {
+  name: 'woff2-only',
+  setup(bundler) {
+    bundler.onLoad({ filter: /katex\.min\.css$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, ''),
+      loader: 'css',
+    }));
+  },
+};
 
 export async function buildClient(outdir) {
-  if (!existsSync('client/src/extension.ts')) return;
-  await build({
-    entryPoints: { extension: 'client/src/extension.ts' },
-    outdir,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
-  });
+  const common = { bundle: true, minify: true };
+  await Promise.all([
+    build({
+      ...common,
+      entryPoints: { extension: 'client/src/extension.ts' },
+      outdir,
+      platform: 'node',
+      target: 'node20',
+      external: ['vscode'],
+    }),
+    build({
+      ...common,
+      entryPoints: [
+        { in: 'client/src/preview/webview/main.ts', out: 'main' },
+        { in: 'client/src/preview/webview/styles/index.css', out: 'main' },
+      ],
+      outdir: join(outdir, 'preview'),
+      target: 'es2023',
+      loader: { '.woff2': 'file' },
+      assetNames: 'fonts/[name]',
+      plugins: [woff2Only],
+    }),
+  ]);
 }

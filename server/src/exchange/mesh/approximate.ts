@@ -6,6 +6,8 @@ import { partsOf, scalarToNumber, type Scalar } from '../../algebra/scalar';
 import type { MapItem, Parameter } from '../../language/model';
 import type { Shape, ShapeParameter } from './shape';
 
+export type Drawable = Pick<MapItem, 'parameters' | 'isBezier' | 'map' | 'symbolic'>;
+
 /** A homogeneous vector of real polynomials, all divided by one power of two so that no coefficient overflows. */
 export function approximateVector(polys: readonly Poly<Scalar>[]): Poly<number>[] {
   const bits = coefficientsOf(polys)
@@ -29,7 +31,7 @@ function approximateParameter({ name, written, substitution, range }: Parameter,
   };
 }
 
-export function shapeOf({ parameters, isBezier, map, symbolic }: MapItem): Shape {
+export function shapeOf({ parameters, isBezier, map, symbolic }: Drawable): Shape {
   return {
     parameters: parameters.map((parameter) => approximateParameter(parameter, isBezier)),
     coordinates: approximateVector(map.coordinates),

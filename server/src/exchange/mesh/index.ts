@@ -1,6 +1,5 @@
 /** Items as mesh files. */
-import type { MapItem } from '../../language/model';
-import { shapeOf } from './approximate';
+import { shapeOf, type Drawable } from './approximate';
 import { figureOf, type Figure } from './figure';
 import { frameOf, jointFrame } from './frame';
 import type { Ball } from './patch';
@@ -63,7 +62,7 @@ function stlFile(parts: readonly Part[], { centre, radius }: Ball): string {
 }
 
 /** The items as the preview draws them together, in Wavefront OBJ or ASCII STL. */
-export function meshFile(items: readonly MapItem[], format: 'obj' | 'stl'): string {
+export function meshFile(items: readonly (Drawable & { readonly name: string })[], format: 'obj' | 'stl'): string {
   const shapes = items.map(shapeOf);
   const frames = shapes.map(frameOf);
   const whole = jointFrame(frames);

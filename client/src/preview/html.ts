@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import { Uri, type Webview } from 'vscode';
+
+/** The page is the same for every file, so no text from one can become markup in it. */
+export function pageHtml(webview: Webview, assets: Uri): string {
+  const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(assets, name)).toString();
+  const nonce = randomUUID();
+  const policy = [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}'`,
+    `style-src ${webview.cspSource}`,
+    `font-src ${webview.cspSource}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>μSurf preview</title>
+    <link rel="stylesheet" href="${asset('main.css')}" />
+  </head>
+  <body>
+    <script nonce="${nonce}" src="${asset('main.js')}"></script>
+  </body>
+</html>`;
+}

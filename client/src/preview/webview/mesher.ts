@@ -1,0 +1,102 @@
+/** Turns drawings into figures, a slice at a time so that the page stays responsive, and keeps what has not changed. */
+import { figureOf, type Detail, type Figure } from '../../../../server/src/exchange/mesh/figure';
+import { frameOf, jointFrame, type Frame } from '../../../../server/src/exchange/mesh/frame';
+import { withValues, type Shape } from '../../../../server/src/exchange/mesh/shape';
+import type { Drawing } from '../../../../server/src/presentation/preview/data';
+
+export interface Order {
+  readonly drawings: readonly Drawing[];
+  /** Of the sliders that have been moved. */
+  readonly values: ReadonlyMap<string, number>;
+  /** Coarser, to keep up with a slider. */
+  readonly draft: boolean;
+}
+
+export interface Model {
+  readonly figures: ReadonlyMap<string, Figure>;
+  /** Of all figures together at the file's own values, so it stands still while a slider moves. */
+  readonly frame: Frame | undefined;
+}
+
+const SLICE_MS = 25;
+
+function detailFor(count: number, draft: boolean): Detail {
+  return { tolerance: (draft ? 1.5e-3 : 2.5e-4) * Math.max(1, count / 16), lines: count > 8 ? 8 : 24 };
+}
+
+/** Remembers the values that were used since the last but one `forgetUnused`. */
+class Memo<T> {
+  private current = new Map<string, T>();
+  private previous = new Map<string, T>();
+
+  get(inputs: unknown, compute: () => T): T {
+    const key = JSON.stringify(inputs);
+    const value = this.current.get(key) ?? this.previous.get(key) ?? compute();
+    this.current.set(key, value);
+    return value;
+  }
+
+  forgetUnused(): void {
+    [this.previous, this.current] = [this.current, new Map()];
+  }
+}
+
+export class Mesher {
+  private readonly frames = new Memo<Frame>();
+  private readonly figures = new Memo<Figure>();
+  private waiting: Order | undefined;
+  private isWorking = false;
+
+  /** `isLatest` is false if another order is waiting. */
+  constructor(private readonly deliver: (model: Model, isLatest: boolean) => void) {}
+
+  /** Of the orders that come in during work, only the last is carried out. */
+  async request(order: Order): Promise<void> {
+    this.waiting = order;
+    if (this.isWorking) return;
+    this.isWorking = true;
+    try {
+      await pause();
+      for (let next; (next = this.waiting);) {
+        this.waiting = undefined;
+        const model = await this.build(next);
+        this.deliver(model, !this.waiting);
+        await pause();
+      }
+    } finally {
+      this.isWorking = false;
+    }
+  }
+
+  private async build({ drawings, values, draft }: Order): Promise<Model> {
+    if (drawings.length === 0) return { figures: new Map(), frame: undefined };
+    const framed = (shape: Shape): Frame => this.frames.get(shape, () => frameOf(shape));
+    const frame = jointFrame(await mapInSlices(drawings, ({ shape }) => framed(shape)));
+    const figures = await mapInSlices(drawings, ({ name, shape: given }): [string, Figure] => {
+      const shape = withValues(given, values);
+      const own = framed(shape);
+      const detail = detailFor(drawings.length, draft && shape !== given);
+      return [name, this.figures.get([shape, own.bounded || frame, detail], () => figureOf(shape, own, frame, detail))];
+    });
+    this.frames.forgetUnused();
+    this.figures.forgetUnused();
+    return { figures: new Map(figures), frame };
+  }
+}
+
+function pause(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume));
+}
+
+async function mapInSlices<T, U>(values: readonly T[], convert: (value: T) => U): Promise<U[]> {
+  const results: U[] = [];
+  let start = performance.now();
+  for (const value of values) {
+    if (performance.now() - start > SLICE_MS) {
+      await pause();
+      start = performance.now();
+    }
+    results.push(convert(value));
+  }
+  return results;
+}

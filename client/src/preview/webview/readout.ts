@@ -1,0 +1,73 @@
+/** The picked point in numbers: its parameters, which can be typed too, its coordinates and its moving planes. */
+import { positionAt } from '../../../../server/src/exchange/mesh/chart';
+import type { Figure } from '../../../../server/src/exchange/mesh/figure';
+import type { Plane } from '../../../../server/src/exchange/mesh/probe';
+import { element, fill } from './dom';
+import { formatNumber, formatTuple, numberField, showNumber } from './numbers';
+import { isPlanar, PLANE_LETTERS, type Probe } from './probe';
+
+function planeEquation({ normal, offset }: Plane, scale: number): string {
+  const terms = [
+    ...normal.map((c, i) => ({ c, variable: 'xyz'[i], least: 1e-9 })),
+    { c: offset, variable: '', least: 1e-9 * scale },
+  ]
+    .filter(({ c, least }) => Math.abs(c) > least)
+    .map(({ c, variable }) =>
+      `${c < 0 ? '−' : '+'} ${formatNumber(Math.abs(c), 3)}${variable}`.replace(/ 1(?=[xyz])/, ' '),
+    );
+  return `${terms.join(' ').replace(/^\+ /, '').replace(/^− /, '−')} = 0`;
+}
+
+export class Readout {
+  private readonly parameters = element('div', { class: 'parameters' });
+  private readonly lines = element('div', { class: 'lines', 'aria-live': 'polite' });
+  readonly root = element('div', { class: 'readout' }, this.parameters, this.lines);
+  private fields: HTMLInputElement[] = [];
+  private names = '';
+  /** What the other parameter is when one is typed. */
+  private values: readonly number[] = [];
+
+  constructor(private readonly onPick: (values: number[]) => void) {}
+
+  /** `noPlanes` says why there are none, should there be none. */
+  show(figure: Figure, probe: Probe | undefined, noPlanes: string): void {
+    const { shape, charts, ball } = figure.patch;
+    this.showFields(shape.parameters.map(({ written }) => written));
+    this.values = probe?.values ?? charts.map((chart) => chart.written(positionAt(chart, 0.5)));
+    this.fields.forEach((field, i) => showNumber(field, probe?.values[i]));
+    const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
+    if (!probe?.point) {
+      const invitation = `Click the ${figure.kind} or the map to see a point and the μ-basis there.`;
+      fill(this.lines, note(probe ? 'No finite point belongs to these values.' : invitation));
+      return;
+    }
+    const [names, point] = isPlanar(figure) ? ['(x, y)', probe.point.slice(0, 2)] : ['(x, y, z)', probe.point];
+    const planes = probe.planes.map((plane, i) =>
+      element(
+        'p',
+        { class: `plane ${PLANE_LETTERS[i]}` },
+        element('var', {}, PLANE_LETTERS[i]),
+        plane ? planeEquation(plane, ball.radius) : 'cannot be drawn here',
+      ),
+    );
+    fill(
+      this.lines,
+      element('p', { class: 'point' }, `${names} ≈ ${formatTuple(point, ball.radius)}`),
+      ...planes,
+      planes.length === 0 && note(noPlanes),
+      probe.ruled && element('p', { class: 'plane ruling' }, 'p and q cut out the ruling'),
+    );
+  }
+
+  private showFields(names: readonly string[]): void {
+    if (names.join() === this.names) return;
+    this.names = names.join();
+    this.fields = names.map((name, i) =>
+      numberField(`Parameter ${name}`, (value) => this.onPick(this.values.with(i, value))),
+    );
+    fill(
+      this.parameters,
+      ...names.map((name, i) => element('label', {}, element('var', {}, name), ' = ', this.fields[i])),
+    );
+  }
+}

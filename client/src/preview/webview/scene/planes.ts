@@ -1,0 +1,121 @@
+/** The picked point, and the μ-basis there: moving planes that meet in the point, or lines for a plane curve. */
+import { DoubleSide, GreaterDepth, Group, Mesh, MeshBasicMaterial, type Color, type Object3D } from 'three';
+import type { Ball } from '../../../../../server/src/exchange/mesh/patch';
+import type { Polyline } from '../../../../../server/src/exchange/mesh/polyline';
+import {
+  along,
+  cross,
+  dot,
+  length,
+  minus,
+  perpendicular,
+  times,
+  unit,
+  type Vector,
+} from '../../../../../server/src/exchange/mesh/vector';
+import { PLANE_LETTERS, type Probe } from '../probe';
+import type { Palette } from './palette';
+import { badge, geometryOf, inBall, label, thickLines } from './parts';
+
+/** Half the side of a plane's square, as a share of the figure's radius. */
+const PLANE_REACH = 0.3;
+
+/** What the surface hides of a line still shows, faintly. */
+function seenThrough(line: Polyline, color: Color, linewidth: number): Object3D[] {
+  const hidden = thickLines([line], {
+    color,
+    linewidth,
+    transparent: true,
+    opacity: 0.25,
+    depthFunc: GreaterDepth,
+    depthWrite: false,
+  });
+  return [thickLines([line], { color, linewidth }), hidden];
+}
+
+function sheet([a, b, c, d]: readonly Vector[], color: Color): Object3D[] {
+  const material = new MeshBasicMaterial({
+    color,
+    side: DoubleSide,
+    transparent: true,
+    opacity: 0.36,
+    depthWrite: false,
+  });
+  const mesh = new Mesh(geometryOf([a, b, c, a, c, d].flat()), material);
+  mesh.renderOrder = 1;
+  return [mesh, ...seenThrough([a, b, c, d, a], color, 1.6)];
+}
+
+/** The stretch of a line that is in the ball, as distances from a point on it; it reaches past that point. */
+function chord(point: Vector, direction: Vector, { centre, radius }: Ball): number[] {
+  const middle = dot(minus(centre, point), direction);
+  const half = Math.sqrt(Math.max(0, radius ** 2 - length(minus(along(point, direction, middle), centre)) ** 2));
+  return [Math.min(middle - half, -0.1 * radius), Math.max(middle + half, 0.1 * radius)];
+}
+
+function onTop<T extends Object3D & { material: { depthTest: boolean } }>(object: T): T {
+  object.material.depthTest = false;
+  return object;
+}
+
+function marker(at: Vector, { ink, paper }: Palette): Object3D {
+  return onTop(
+    badge(at, 16, 16, (pen) => {
+      pen.arc(0, 0, 5, 0, 2 * Math.PI);
+      [pen.fillStyle, pen.strokeStyle, pen.lineWidth] = [ink.getStyle(), paper.getStyle(), 2];
+      pen.fill();
+      pen.stroke();
+    }),
+  );
+}
+
+/** `frame` is round the figure and `stage` is the scene's unit ball. */
+export function probeObject({ point, planes, ruled }: Probe, frame: Ball, stage: Ball, palette: Palette): Group {
+  const group = new Group();
+  if (!point) return group;
+  const at = inBall(stage, point);
+  const ball = { centre: inBall(stage, frame.centre), radius: frame.radius / stage.radius };
+  const reach = PLANE_REACH * ball.radius;
+  const meeting = (i: number, j: number): Vector | undefined => {
+    const direction = planes[i] && planes[j] && cross(planes[i].normal, planes[j].normal);
+    return direction && length(direction) > 1e-9 ? unit(direction) : undefined;
+  };
+  const ruling = ruled ? meeting(0, 1) : undefined;
+  planes.forEach((plane, i) => {
+    if (!plane) return;
+    const [letter, colour] = [PLANE_LETTERS[i], palette[PLANE_LETTERS[i]]];
+    const first = (i < 2 && ruling) || (planes.length === 3 && meeting(i, (i + 1) % 3)) || perpendicular(plane.normal);
+    const name = (place: Vector): unknown => group.add(onTop(label(letter, place, colour, palette)));
+    if (planes.length === 2) {
+      const ends = [-2, 2].map((side) => along(at, first, side * reach));
+      group.add(...seenThrough(ends, colour, 2));
+      return name(along(at, first, 2.15 * reach));
+    }
+    const [back, front] = i < 2 && ruling ? chord(at, ruling, ball).map((end) => 0.9 * end) : [-reach, reach];
+    const side = times(cross(plane.normal, first), i < 2 && ruling ? 0.8 * reach : reach);
+    const corners = [
+      [back, -1],
+      [front, -1],
+      [front, 1],
+      [back, 1],
+    ].map(([u, v]) => along(along(at, first, u), side, v));
+    group.add(...sheet(corners, colour));
+    const highest = corners.reduce((a, b) => (b[2] > a[2] ? b : a));
+    name(along(highest, unit(minus(highest, at)), 0.15 * reach));
+  });
+  if (ruling)
+    group.add(
+      ...seenThrough(
+        chord(at, ruling, ball).map((end) => along(at, ruling, end)),
+        palette.ruling,
+        3.5,
+      ),
+    );
+  else if (planes.length === 3) {
+    for (const direction of [meeting(0, 1), meeting(1, 2), meeting(2, 0)]) {
+      const ends = direction && [-reach, reach].map((end) => along(at, direction, end));
+      if (ends) group.add(thickLines([ends], { color: palette.ink, linewidth: 1, transparent: true, opacity: 0.6 }));
+    }
+  }
+  return group.add(marker(at, palette));
+}

@@ -1,0 +1,166 @@
+/** What stands on the stage: the figures, the axes and the picked point. */
+import type { Group } from 'three';
+import type { Figure } from '../../../../../server/src/exchange/mesh/figure';
+import { UNIT_BALL, type Ball } from '../../../../../server/src/exchange/mesh/patch';
+import { distance } from '../../../../../server/src/exchange/mesh/vector';
+import { remember, state, type PickedPoint } from '../host';
+import type { Model } from '../mesher';
+import { isPlanar, type Probe } from '../probe';
+import { axesObject, type Setting } from './axes';
+import { FigureObject } from './figure-object';
+import { onThemeChanged, readPalette } from './palette';
+import { probeObject } from './planes';
+import { Stage } from './stage';
+
+/** An edit moves the camera only if it makes the figure this many times larger or smaller, or moves it this many radii. */
+const LOST_FROM_VIEW = 3;
+/** A press that moves further is a drag. */
+const CLICK_PIXELS = 4;
+
+function lowest(figure: Figure): number {
+  if (figure.kind === 'point') return figure.point[2];
+  const heights =
+    figure.kind === 'surface'
+      ? figure.mesh.points.filter((_, i) => i % 3 === 2)
+      : figure.lines.flat().map(([, , z]) => z);
+  return heights.reduce((a, b) => Math.min(a, b), figure.patch.ball.centre[2]);
+}
+
+function mismatch(a: Ball, b: Ball): number {
+  return Math.max(a.radius / b.radius, b.radius / a.radius, 1 + distance(a.centre, b.centre) / a.radius);
+}
+
+/** One object of the scene, made again only when what it is made from changes. */
+class Slot {
+  private key = '';
+  private object: Group | undefined;
+
+  constructor(private readonly stage: Stage) {}
+
+  fill(inputs: unknown, make: () => Group | undefined): void {
+    const key = JSON.stringify(inputs);
+    if (key === this.key) return;
+    const old = this.object;
+    [this.key, this.object] = [key, make()];
+    if (this.object) this.stage.scene.add(this.object);
+    if (old) this.stage.retire(old);
+  }
+}
+
+export class View {
+  private readonly stage: Stage;
+  private readonly axes: Slot;
+  private readonly marks: Slot;
+  private palette = readPalette();
+  private objects = new Map<string, FigureObject>();
+  private ball = state.viewpoint?.ball;
+  private setting: Setting | undefined;
+  private model: Model = { figures: new Map(), frame: undefined };
+  private probe: Probe | undefined;
+  private subject = this.subjectKey();
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly onPick: (pick: PickedPoint | undefined) => void,
+  ) {
+    this.stage = new Stage(canvas);
+    [this.axes, this.marks] = [new Slot(this.stage), new Slot(this.stage)];
+    const { camera, controls } = this.stage;
+    if (state.viewpoint) {
+      camera.position.fromArray(state.viewpoint.camera);
+      controls.target.fromArray(state.viewpoint.target);
+      controls.update();
+    }
+    controls.addEventListener('change', () => this.rememberViewpoint());
+    this.listen(canvas);
+    const repaint = (): void => {
+      this.palette = readPalette();
+      for (const object of this.objects.values()) this.stage.retire(object);
+      this.objects.clear();
+      this.show(this.model, this.probe);
+    };
+    onThemeChanged(repaint);
+  }
+
+  show(model: Model, probe: Probe | undefined): void {
+    const { frame, figures } = model;
+    if (frame && model !== this.model) this.arrange(frame, [...figures.values()]);
+    [this.model, this.probe] = [model, probe];
+    const { ball = UNIT_BALL, palette, setting } = this;
+    const { layers, subject } = state;
+    const old = this.objects;
+    this.objects = new Map();
+    for (const [name, figure] of figures) {
+      const kept = old.get(name);
+      const object = kept?.figure === figure ? kept : new FigureObject(figure, palette);
+      object.place(ball, figures.size > 1 && name === subject?.item);
+      object.parameterLines.visible = layers.lines;
+      this.objects.set(name, object);
+      this.stage.scene.add(object);
+    }
+    for (const [name, object] of old) if (this.objects.get(name) !== object) this.stage.retire(object);
+    const axes = frame && layers.axes ? setting : undefined;
+    const marks = probe && { ...probe, planes: layers.planes ? probe.planes : [] };
+    this.axes.fill([axes, ball, palette], () => axes && axesObject(axes, ball, palette));
+    this.marks.fill([marks, frame, ball, palette], () => marks && frame && probeObject(marks, frame, ball, palette));
+    this.stage.invalidate();
+  }
+
+  reset(): void {
+    if (!this.setting) return;
+    this.reframe(this.setting.frame, this.setting.planar ? 'above' : 'home');
+    this.show(this.model, this.probe);
+  }
+
+  private subjectKey(): string {
+    return JSON.stringify([state.subject?.uri, state.subject?.together || state.subject?.item]);
+  }
+
+  /** The camera stays where it is through edits, and keeps its direction from one item to the next. */
+  private arrange(frame: Ball, figures: readonly Figure[]): void {
+    const planar = figures.every(isPlanar);
+    const wasPlanar = this.setting?.planar ?? (this.ball ? planar : false);
+    const allowed = this.subjectKey() === this.subject ? LOST_FROM_VIEW : 1.001;
+    this.subject = this.subjectKey();
+    this.setting = { frame, planar, floor: Math.min(...figures.map(lowest)) - 0.005 * frame.radius };
+    if (planar !== wasPlanar) this.reframe(frame, planar ? 'above' : 'home');
+    else if (!this.ball || mismatch(this.ball, frame) > allowed) this.reframe(frame, 'here');
+  }
+
+  private reframe({ centre, radius }: Ball, from: Parameters<Stage['frame']>[0]): void {
+    this.ball = { centre, radius };
+    this.stage.frame(from);
+    this.rememberViewpoint();
+  }
+
+  private rememberViewpoint(): void {
+    const { camera, controls } = this.stage;
+    if (this.ball)
+      remember({
+        viewpoint: { ball: this.ball, camera: camera.position.toArray(), target: controls.target.toArray() },
+      });
+  }
+
+  private pickAt(x: number, y: number): PickedPoint | undefined {
+    const ray = this.stage.ray(x, y);
+    const hits = [...this.objects].flatMap(([item, object]) =>
+      [object.hit(ray) ?? []].flat().map((hit) => ({ item, hit })),
+    );
+    const nearest = hits.sort((a, b) => a.hit.distance - b.hit.distance).at(0);
+    return nearest && { item: nearest.item, values: nearest.hit.values() };
+  }
+
+  private listen(canvas: HTMLCanvasElement): void {
+    let pressed = { x: 0, y: 0 };
+    canvas.addEventListener('pointerdown', ({ offsetX: x, offsetY: y }) => (pressed = { x, y }));
+    canvas.addEventListener('click', ({ offsetX: x, offsetY: y }) => {
+      if (Math.hypot(x - pressed.x, y - pressed.y) <= CLICK_PIXELS) this.onPick(this.pickAt(x, y));
+    });
+    canvas.addEventListener('keydown', ({ key }) => {
+      if (key === 'Home') this.reset();
+      else if (key === 'Escape') this.onPick(undefined);
+      else if (key === 'Enter' || key === ' ')
+        this.onPick(this.pickAt(canvas.clientWidth / 2, canvas.clientHeight / 2));
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { answerOf, FACTS_OF_KIND, type ItemFacts } from '../../analysis/facts';
+import { approximateVector } from '../../exchange/mesh/approximate';
+import type { BasePoint, BasePointsAnswer } from '../../geometry/answers';
+import type { Item } from '../../language/model';
+import { describeItem } from '../describe';
+import { pointsIn } from '../sections/base-points';
+import type { BasePointMark, ItemDetails, MovingPlanes } from './data';
+import { typesetSection } from './typeset';
+
+function markOf({ coordinates, multiplicity }: BasePoint): BasePointMark {
+  const values = coordinates.slice(0, 2).map((coordinate) => (coordinate === 'infinity' ? null : coordinate.approx[0]));
+  return { values, isDirection: coordinates.length === 3, multiplicity };
+}
+
+function realBasePoints(answer: BasePointsAnswer | undefined): BasePointMark[] | undefined {
+  return (
+    answer &&
+    pointsIn(answer)
+      .filter(({ real }) => real)
+      .map(markOf)
+  );
+}
+
+function movingPlanes(facts: ItemFacts): MovingPlanes | undefined {
+  const parametrization = answerOf(facts.parametrize);
+  const basis = parametrization?.found ? parametrization.muBasis : answerOf(facts.muBasis);
+  return basis && { elements: basis.elements.map(approximateVector), ruled: basis.linearIn !== undefined };
+}
+
+export function detailsOf(item: Item, facts: ItemFacts): ItemDetails {
+  const { name, headline, sections } = describeItem(item, facts);
+  return {
+    name,
+    headline,
+    sections: sections.map(typesetSection),
+    uncomputed: FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]),
+    basePoints: realBasePoints(answerOf(facts.basePoints)),
+    planes: movingPlanes(facts),
+  };
+}
