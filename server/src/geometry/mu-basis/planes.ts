@@ -13,13 +13,14 @@ import { partsOf, SCALARS, type Scalar } from '../../algebra/scalar';
 import { clearContent } from '../../algebra/scalar-poly';
 import type { MovingPlane } from '../answers';
 
-/** Polynomials in the one parameter of a curve, and in the two of a surface. */
+/** Polynomials in the one parameter of a curve, in the two of a surface, and in x, y, z. */
 export const CURVE_RING = new PolyRing(SCALARS, 1);
 export const SURFACE_RING = new PolyRing(SCALARS, 2);
+export const SPACE_RING = new PolyRing(SCALARS, 3);
 
 /** The ring of a tuple that is not zero. */
 export function ringOf(tuple: Tuple): PolyRing<Scalar> {
-  return tuple.flat()[0].exponents.length === 1 ? CURVE_RING : SURFACE_RING;
+  return [CURVE_RING, SURFACE_RING, SPACE_RING][minBy(tuple, (f) => -f.length)[0].exponents.length - 1];
 }
 
 /** Σ weightsᵢ·tuplesᵢ. */
@@ -53,13 +54,16 @@ export function followersByDegree(map: RationalMap, highest: number, limits?: re
 
 /** The multiple that is shown: coprime integers, and a positive first term of the highest degree. */
 export function normalized(plane: MovingPlane): MovingPlane {
-  const ring = ringOf(plane);
-  const leading = minBy(plane, (f) => -degree(f))[0].coefficient;
+  return scaledToShow(plane, minBy(plane, (f) => -degree(f))[0].coefficient);
+}
+
+/** A short multiple with coprime integers, in which the coefficient `leading` turns positive. */
+export function scaledToShow(tuple: Tuple, leading: Scalar): Tuple {
   const parts = partsOf(leading);
   const sign = rational(parts[0].coefficient.n < 0n ? -1 : 1);
   const units = parts.every((part) => part.radicand === 1n) ? [sign] : [SCALARS.inv(leading), sign];
   return minBy(
-    units.map((unit) => clearContent(plane.map((f) => ring.scale(f, unit)))),
+    units.map((unit) => clearContent(tuple.map((f) => ringOf(tuple).scale(f, unit)))),
     writtenSize,
   );
 }
@@ -107,8 +111,6 @@ function areIndependent(rows: readonly Scalar[][]): boolean {
     ? outerProduct(SCALARS, rows).some((minor) => !SCALARS.isZero(minor))
     : rank(SCALARS, rows) === rows.length;
 }
-
-export const SPACE_RING = new PolyRing(SCALARS, 3);
 
 /** The coefficient of one monomial in the parameters, as a linear polynomial in x, y, z. */
 export function planeAt(plane: MovingPlane, exponents: Exponents): Poly<Scalar> {
