@@ -1,0 +1,82 @@
+import { range } from '../../algebra/arrays';
+import { kernel, type Matrix } from '../../algebra/matrix';
+import { monomialsOfDegree, type Poly } from '../../algebra/poly';
+import { seededRandom } from '../../algebra/random';
+import { rational } from '../../algebra/rational';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import type { NoParametrization, ParametrizeAnswer } from '../answers';
+import { NotComputed } from '../not-computed';
+import { exactly, impossible } from './construction';
+import { combine, FORMS, gradient, gradientAt, isZeroVector, restrictTo, unitVectors, type Vector } from './forms';
+import { parametrizeNodalCubic } from './nodal-cubic';
+import { projectFromBestOf } from './projection';
+import { pointsOverField, singularPoints } from './singular-points';
+import { parametrizeSmoothCubic } from './smooth-cubic';
+
+const RANDOM_SECTIONS = 40;
+
+const THREE_PLANES = impossible(
+  'reducible',
+  'it is reducible, a union of three planes, though it splits only over an extension of degree 3 or 6',
+);
+
+/** For a form that is irreducible over the field of its coefficients. */
+export function parametrizeCubic(form: Poly<Scalar>): ParametrizeAnswer {
+  const partials = gradient(FORMS, form);
+  const vertices = kernel(
+    SCALARS,
+    monomialsOfDegree(4, 2).map((monomial) => partials.map((partial) => FORMS.coefficient(partial, monomial))),
+  );
+  if (vertices.length > 1) return THREE_PLANES;
+  if (vertices.length === 1) return parametrizeCone(form, vertices[0]);
+  const singular = singularPoints(form);
+  if (singular === 'curve') return fromDoubleLine(form);
+  return singular.length === 0 ? parametrizeSmoothCubic(form) : parametrizeNodalCubic(form, singular);
+}
+
+function parametrizeCone(form: Poly<Scalar>, vertex: Vector): ParametrizeAnswer {
+  const across = vertex.findIndex((c) => !SCALARS.isZero(c));
+  const plane = unitVectors(SCALARS).filter((_, i) => i !== across);
+  const singular = singularPoints(restrictTo(SCALARS, form, plane));
+  if (singular !== 'curve' && singular.length === 0) return overSmoothCubic(vertex);
+  // An irreducible cubic curve has at most one singular point, which is then defined over the field.
+  const points = doublePointsIn(form, plane);
+  return points.length > 0 ? fromPointsOfDoubleLine(form, points) : THREE_PLANES;
+}
+
+function overSmoothCubic(vertex: Vector): NoParametrization {
+  const shape = SCALARS.isZero(vertex[3]) ? 'cylinder' : 'cone';
+  return impossible('cone-over-smooth-cubic', `it is a ${shape} over a smooth cubic curve, which has genus 1`);
+}
+
+/** An irreducible cubic that is singular along a curve is so along a line, which plane sections find. */
+function fromDoubleLine(form: Poly<Scalar>): ParametrizeAnswer {
+  const inCoordinatePlanes = range(4).flatMap((skipped) =>
+    doublePointsIn(
+      form,
+      unitVectors(SCALARS).filter((_, i) => i !== skipped),
+    ),
+  );
+  if (inCoordinatePlanes.length > 0) return fromPointsOfDoubleLine(form, inCoordinatePlanes);
+  const random = seededRandom(1);
+  for (let reach = 1; reach <= RANDOM_SECTIONS; reach++) {
+    const plane = unitVectors(SCALARS, 3).map((unit) => [...unit, rational(random(2 * reach + 1) - reach)]);
+    const points = doublePointsIn(form, plane);
+    if (points.length > 0) return fromPointsOfDoubleLine(form, points);
+  }
+  throw new NotComputed('no plane section showed the double line of the surface');
+}
+
+/** The singular points of the surface, defined over its field, among the isolated ones of its section by the plane. */
+function doublePointsIn(form: Poly<Scalar>, plane: Matrix<Scalar>): Vector[] {
+  const section = restrictTo(SCALARS, form, plane);
+  const singular = section.length === 0 ? 'curve' : singularPoints(section);
+  return (singular === 'curve' ? [] : pointsOverField(singular))
+    .map((weights) => combine(SCALARS, weights, plane))
+    .filter((point) => isZeroVector(gradientAt(form, point)));
+}
+
+function fromPointsOfDoubleLine(form: Poly<Scalar>, points: readonly Vector[]): ParametrizeAnswer {
+  const planes = projectFromBestOf(form, points);
+  return exactly(form, planes, 'projection from a point of its double line');
+}

@@ -1,0 +1,48 @@
+import { factorPoly, type Factor } from '../../algebra/multivariate-factor';
+import { degree, degreeIn, homogenize, isConstant, type Poly } from '../../algebra/poly';
+import { polyGcd } from '../../algebra/poly-gcd';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { primitive } from '../../algebra/scalar-poly';
+import type { NoParametrization, ParametrizeAnswer } from '../answers';
+import { affineTypeName } from '../quadric-type';
+import { exactly, impossible, notFound } from './construction';
+import { parametrizeCubic } from './cubic';
+import { SPACE, unitVectors } from './forms';
+import { projectionPlanes } from './projection';
+import { parametrizeQuadric } from './quadric';
+
+/** A real parametrization of map degree 1 of the surface with this real equation in x, y, z, or why there is none. */
+export function parametrize(equation: Poly<Scalar>): ParametrizeAnswer {
+  const typeName = affineTypeName(equation);
+  return { ...dispatch(primitive(equation)), ...(typeName && { typeName }) };
+}
+
+function dispatch(equation: Poly<Scalar>): ParametrizeAnswer {
+  if (equation.length === 0) return impossible('no-surface', 'every point of space satisfies it');
+  if (isConstant(equation)) return impossible('no-real-points', 'no point satisfies it');
+  const form = homogenize(equation);
+  const solvable = [2, 1, 0].find(
+    (variable) => degreeIn(equation, variable) === 1 && isConstant(polyGcd(SPACE.coefficientsIn(equation, variable))),
+  );
+  if (solvable !== undefined) {
+    const units = unitVectors(SCALARS);
+    const planes = projectionPlanes(form, [...units.filter((_, i) => i !== solvable), units[solvable]]);
+    return exactly(form, planes, `solving the equation for ${'xyz'[solvable]}, in which it is linear`);
+  }
+  const factors = factorPoly(equation);
+  if (factors.length > 1 || factors[0].multiplicity > 1) return reducible(factors);
+  if (degree(equation) === 2) return parametrizeQuadric(form);
+  if (degree(equation) === 3) return parametrizeCubic(form);
+  return notFound(
+    'degree',
+    `it has degree ${degree(equation)}, and above degree 3 only equations that are linear in a coordinate are handled`,
+  );
+}
+
+function reducible(factors: readonly Factor[]): NoParametrization {
+  const answer =
+    factors.length > 1
+      ? impossible('reducible', 'it is reducible, so each factor needs an item of its own')
+      : notFound('repeated-factor', 'it is a power of a simpler equation, which should stand in its place');
+  return { ...answer, factors };
+}

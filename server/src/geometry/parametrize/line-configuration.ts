@@ -1,0 +1,129 @@
+/** The 27 lines in decimals: which of them meet, which are real, and which are conjugate over the rationals. */
+import { minBy, range } from '../../algebra/arrays';
+import { determinant } from '../../algebra/matrix';
+import { unlessDividingByZero } from '../../algebra/modular/lift';
+import { smallBasis } from '../../algebra/number-theory/lattice';
+import { fixedRoots, recognizeQuadratic } from '../../algebra/numeric/approximation';
+import { FixedField, logUnits, type Fixed } from '../../algebra/numeric/fixed-point';
+import type { Poly } from '../../algebra/poly';
+import { reportProgress } from '../../algebra/progress';
+import { dot } from '../../algebra/ring';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import type { UPoly } from '../../algebra/upoly';
+import { NotComputed } from '../not-computed';
+import { combine, restrictTo } from './forms';
+import { lineAt, type LineEquations } from './line-equations';
+import type { Line } from './three-lines';
+
+export interface Configuration {
+  readonly field: FixedField;
+  readonly lines: readonly Line<Fixed>[];
+  /** For each line, the number of the factor that it is a root of. */
+  readonly orbit: readonly number[];
+  /** For each line, its complex conjugate. */
+  readonly mirror: readonly number[];
+  /** For each two lines, how far they are from meeting: log₂ of their Plücker product, or −∞ if they meet. */
+  readonly skewness: readonly (readonly number[])[];
+}
+
+/** On a smooth cubic every line meets this many others. */
+const NEIGHBOURS = 10;
+const MAX_DOUBLINGS = 6;
+
+/** The factors multiply to the lines' polynomial. Raises the precision until the incidences are beyond doubt. */
+export function configuration(
+  equations: LineEquations,
+  factors: readonly UPoly<Scalar>[],
+  bits: number,
+): Configuration {
+  for (let doublings = 0; doublings <= MAX_DOUBLINGS; doublings++) {
+    reportProgress(`the 27 lines to ${bits << doublings} bits`);
+    const found = unlessDividingByZero(() => configurationIn(new FixedField(bits << doublings), equations, factors));
+    if (found) return found;
+  }
+  throw new NotComputed('the 27 lines of the surface could not be told apart');
+}
+
+function configurationIn(
+  field: FixedField,
+  equations: LineEquations,
+  factors: readonly UPoly<Scalar>[],
+): Configuration | undefined {
+  const roots = factors.flatMap((factor, orbit) => fixedRoots(field, factor).map((root) => ({ root, orbit })));
+  const mirror = roots.map(({ root }) =>
+    roots.findIndex((other) => field.equals(other.root, { ...root, im: -root.im })),
+  );
+  const lines = roots.map(({ root }) => wellSpread(field, lineAt(field, equations, root)));
+  const coordinates = lines.map((line) => plucker(field, line));
+  const duals = coordinates.map((p) => [p[5], field.neg(p[4]), p[3], p[2], field.neg(p[1]), p[0]]);
+  const products = coordinates.map((p) => duals.map((q) => logUnits(dot(field, p, q)) / field.precision));
+  // A product is zero to seven eighths of the precision or clearly not; a line's own counts among the zeros.
+  const isClear = (row: readonly number[]): boolean =>
+    row.filter((size) => size < 1 / 8).length === NEIGHBOURS + 1 && row.every((size) => size < 1 / 8 || size > 3 / 4);
+  if (!products.every(isClear) || mirror.some((j, i) => mirror[j] !== i)) return undefined;
+  const skewness = products.map((row) => row.map((size) => (size < 1 / 8 ? -Infinity : (size - 1) * field.precision)));
+  return { field, lines, orbit: roots.map(({ orbit }) => orbit), mirror, skewness };
+}
+
+const PAIRS = range(4).flatMap((i) => range(3 - i).map((k) => [i, i + k + 1]));
+
+function plucker(field: FixedField, line: Line<Fixed>): Fixed[] {
+  return PAIRS.map((pair) =>
+    determinant(
+      field,
+      line.map((point) => pair.map((j) => point[j])),
+    ),
+  );
+}
+
+/** The points of the line that make an identity matrix in the two columns where `model` has its largest minor. */
+function wellSpread(field: FixedField, line: Line<Fixed>, model: Line<Fixed> = line): Line<Fixed> {
+  const sizes = plucker(field, model).map(logUnits);
+  const [i, j] = PAIRS[minBy(range(6), (k) => -sizes[k])];
+  const [p, q] = line;
+  return [
+    [i, j],
+    [j, i],
+  ].map(([one, zero]) => {
+    const point = combine(field, [q[zero], field.neg(p[zero])], line);
+    return point.map((entry) => field.div(entry, point[one]));
+  });
+}
+
+export function meet({ skewness }: Configuration, i: number, j: number): boolean {
+  return skewness[i][j] === -Infinity;
+}
+
+export function transversals(lines: Configuration, i: number, j: number): number[] {
+  return range(lines.lines.length).filter((k) => meet(lines, i, k) && meet(lines, j, k));
+}
+
+export function conjugatesOf({ orbit }: Configuration, i: number): number[] {
+  return range(orbit.length).filter((j) => orbit[j] === orbit[i]);
+}
+
+/** The line exactly, if it is rational or quadratic. */
+export function exactLine(form: Poly<Scalar>, all: Configuration, i: number): Line | undefined {
+  const { field, lines } = all;
+  const conjugates = conjugatesOf(all, i);
+  if (conjugates.length > 2) return undefined;
+  const other = lines[conjugates.find((j) => j !== i) ?? i];
+  const [own, theirs] = [lines[i], other].map((line) => wellSpread(field, line, lines[i]).flat());
+  const entries = recognizeQuadratic(field, own, theirs);
+  const line = entries && smallBasis([entries.slice(0, 4), entries.slice(4)]);
+  return line && restrictTo(SCALARS, form, line).length === 0 ? line : undefined;
+}
+
+/** The 72 sets of six skew lines. */
+export function sextuples(lines: Configuration): number[][] {
+  const extend = (chosen: readonly number[], candidates: readonly number[]): number[][] =>
+    chosen.length === 6
+      ? [[...chosen]]
+      : candidates.flatMap((i) =>
+          extend(
+            [...chosen, i],
+            candidates.filter((j) => j > i && !meet(lines, i, j)),
+          ),
+        );
+  return extend([], range(lines.lines.length));
+}
