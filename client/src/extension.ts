@@ -2,6 +2,7 @@ import { Uri, type ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { CLIENT_COMMANDS, SERVER_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
 import { registerCommands } from './commands';
+import { registerPreviewPanel } from './preview/panel';
 import { provideResults } from './results';
 import { relayResultsChanged } from './results-changed';
 
@@ -24,6 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     },
   );
   context.subscriptions.push(relayResultsChanged(client), ...provideResults(client), ...registerCommands(client));
+  registerPreviewPanel(context, client);
   await client.start();
 }
 

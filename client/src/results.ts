@@ -17,8 +17,10 @@ function sourceOf(results: Uri): ItemTarget {
   return JSON.parse(results.query) as ItemTarget;
 }
 
-function requestReport(client: LanguageClient, target: ItemTarget): Promise<ReportResult | null> {
-  return client.sendRequest(REPORT_REQUEST, target);
+export async function requestReport(client: LanguageClient, target: ItemTarget): Promise<ReportResult> {
+  const report = await client.sendRequest<ReportResult | null>(REPORT_REQUEST, target);
+  if (!report) throw noSuchItem(target);
+  return report;
 }
 
 export function provideResults(client: LanguageClient): Disposable[] {
@@ -29,10 +31,11 @@ export function provideResults(client: LanguageClient): Disposable[] {
       onDidChange: changed.event,
       async provideTextDocumentContent(uri) {
         const source = sourceOf(uri);
-        const report = await requestReport(client, source);
-        return report && report.item === source.item
-          ? report.text
-          : `There are no results for ${source.item}: its file is closed, or it was removed or has an error.\n`;
+        const report = await client.sendRequest<ReportResult | null>(REPORT_REQUEST, source);
+        return (
+          report?.text ??
+          `There are no results for ${source.item}: its file is closed, or it was removed or has an error.\n`
+        );
       },
     }),
     onResultsChanged((source) => {
@@ -45,7 +48,6 @@ export function provideResults(client: LanguageClient): Disposable[] {
 
 export async function showResults(client: LanguageClient, target: ItemTarget): Promise<void> {
   const report = await requestReport(client, target);
-  if (!report) throw noSuchItem(target);
   await window.showTextDocument(resultsUri(target.uri, report.item), {
     viewColumn: ViewColumn.Beside,
     preserveFocus: true,

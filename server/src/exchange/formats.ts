@@ -19,3 +19,8 @@ export const EXPORT_FORMATS: readonly { id: string; title: string }[] = [...TEXT
 
 export type TextFormat = (typeof TEXT_FORMATS)[number]['id'];
 export type MeshFormat = (typeof MESH_FORMATS)[number]['id'];
+export type ExportFormat = TextFormat | MeshFormat;
+
+export function isMeshFormat(format: ExportFormat): format is MeshFormat {
+  return MESH_FORMATS.some(({ id }) => id === format);
+}

@@ -4,7 +4,7 @@ import { GREEK_NAMES } from './greek';
 
 export const LATEX: Notation = {
   minus: '-',
-  imaginaryUnit: 'i',
+  imaginaryUnit: '\\mathrm{i}',
   number: ({ n, d }) => (d === 1n ? `${n}` : `\\frac{${n}}{${d}}`),
   root: (radicand) => `\\sqrt{${radicand}}`,
   power: (base, exponent) => `${base}^{${exponent}}`,

@@ -1,0 +1,27 @@
+import { ProgressLocation, Uri, window, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { ImportResult } from '../../server/src/exchange/import';
+import { IMPORT_REQUEST, type ImportParams } from '../../server/src/lsp/exchange-protocol';
+import { newFile } from './new-file';
+import { Refusal } from './target';
+
+async function chooseFile(): Promise<Uri | undefined> {
+  const filters = { 'Bézier and B-spline files': ['bpt', 'obj'], 'All files': ['*'] };
+  return (await window.showOpenDialog({ openLabel: 'Import', filters }))?.at(0);
+}
+
+/** Opens the result untitled, so that no file is overwritten. */
+export async function importFile(client: LanguageClient, given?: Uri | string): Promise<void> {
+  const file = typeof given === 'string' ? Uri.parse(given) : (given ?? (await chooseFile()));
+  if (!file) return;
+  const fileName = file.path.replace(/^.*\//, '');
+  const params: ImportParams = { fileName, base64: Buffer.from(await workspace.fs.readFile(file)).toString('base64') };
+  const result = await window.withProgress({ location: ProgressLocation.Window, title: 'μSurf: importing' }, () =>
+    client.sendRequest<ImportResult>(IMPORT_REQUEST, params),
+  );
+  if ('error' in result) throw new Refusal(`${fileName}, line ${result.error.line}: ${result.error.message}`);
+  await newFile(result.text);
+  if (result.warnings.length > 0) {
+    void window.showWarningMessage('Some of the file was left out. Comments in the new file say what.');
+  }
+}

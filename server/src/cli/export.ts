@@ -1,0 +1,48 @@
+import { questionsAbout } from '../analysis/analyzer';
+import type { FactName } from '../analysis/facts';
+import type { ExportFormat } from '../exchange/formats';
+import type { Item } from '../language/model';
+import { exportedFacts, exportItems } from '../presentation/export';
+import { answerAll, type ComputeOptions } from './compute';
+import { diagnosticLines, exitStatus, locate } from './diagnostics';
+import { displayName, readSurf, UsageError } from './input';
+import { writeOutput } from './output';
+
+export interface ExportOptions extends ComputeOptions {
+  readonly format: ExportFormat;
+  readonly item?: string;
+  readonly only?: readonly FactName[];
+  readonly output?: string;
+}
+
+/** The items that can be read are written even if others have errors. */
+export async function runExport(path: string, options: ExportOptions): Promise<number> {
+  const { format, item: name, only } = options;
+  const { text, problems, items: all } = readSurf(path);
+  process.stderr.write(
+    diagnosticLines(
+      path,
+      locate(
+        text,
+        problems.toSorted((a, b) => a.span.start - b.span.start),
+      ),
+    ),
+  );
+  const items = all.filter((item) => name === undefined || item.name === name);
+  if (items.length === 0) {
+    if (exitStatus(problems) !== 0) return 1;
+    throw new UsageError(`${displayName(path)} has no item${name === undefined ? '' : ` called ${name}`}`);
+  }
+  // All the results of an `implicit` item come with its parametrization.
+  const wanted = (item: Item): FactName[] =>
+    exportedFacts(item, format).filter((fact) => !only || only.includes(fact) || item.kind === 'implicit');
+  const findings = await answerAll(
+    items.flatMap((item) => questionsAbout(item, wanted(item))),
+    options,
+  );
+  const exported = exportItems(items, findings, format, wanted);
+  for (const warning of exported.warnings) process.stderr.write(`${displayName(path)}: warning: ${warning}\n`);
+  if (exported.text === undefined) return 1;
+  writeOutput(exported.text, options.output, path);
+  return exitStatus(problems);
+}

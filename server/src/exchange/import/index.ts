@@ -1,0 +1,83 @@
+/** Turns .bpt and Wavefront .obj files into .surf text. */
+import { QQ } from '../../algebra/rational';
+import { decodeText } from '../../language/decode';
+import { readBpt } from './bpt';
+import { Effort } from './limits';
+import { readObj } from './obj';
+import type { ImportedModel, ImportedShape } from './shape';
+import { ImportError, linesOf, printable, type ImportWarning } from './source';
+import { bezierPieces, type BezierPiece } from './spline';
+import { intervalText, statementText } from './surf-text';
+
+export type ImportResult =
+  /** The warnings stand in the text too, as comments. */
+  | { readonly text: string; readonly warnings: readonly ImportWarning[] }
+  | { readonly error: { readonly line: number; readonly message: string } };
+
+/** By its content, since standard input has no name: a .bpt file starts with a number, an .obj file with a keyword. */
+function readModel(bytes: Uint8Array, fileName: string): ImportedModel {
+  const { text, problems } = decodeText(bytes);
+  const unreadable = problems.find(({ severity }) => severity === 'error');
+  if (unreadable) throw new ImportError(1, unreadable.message);
+  const lines = linesOf(text);
+  if (lines.length === 0) throw new ImportError(1, 'The file is empty.');
+  const binary = lines.find(({ words }) => words.some((word) => word.includes('\0')));
+  if (binary) throw new ImportError(binary.number, 'This is binary data, not a .bpt or .obj text file.');
+  return /^\d/.test(lines[0].words[0]) || /\.bpt$/i.test(fileName) ? readBpt(lines) : readObj(lines);
+}
+
+/** Ends in no digit, so that a number after it makes a name that no keyword and no other stem gives. */
+function stemOf({ group = '', spline }: ImportedShape): string {
+  const words =
+    group
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .match(/[a-z\d]+/gi) ?? [];
+  const stem = words
+    .join('_')
+    .slice(0, 40)
+    .replace(/^[\d_]+|_$/g, '');
+  if (stem === '' || stem === 'default') return spline.directions.length === 1 ? 'arc' : 'patch';
+  return /\d$/.test(stem) ? `${stem}_p` : stem;
+}
+
+function warningComment({ line, message }: ImportWarning): string {
+  return `# Line ${line}: ${message}`;
+}
+
+function originComment({ line }: ImportedShape, { intervals }: BezierPiece): string[] {
+  if (intervals.every(([from, to]) => QQ.isZero(from) && QQ.equals(to, QQ.one))) return [];
+  return [
+    `# From line ${line}, for ${intervals.map((part, i) => `${'uv'[i]} in ${intervalText(part)}`).join(' and ')}.`,
+  ];
+}
+
+function surfText({ shapes, warnings }: ImportedModel, fileName: string): string {
+  const paragraphs = [[`# Imported from ${printable(fileName)}.`, ...warnings.map(warningComment)]];
+  const counts = new Map<string, number>();
+  const effort = new Effort();
+  for (const shape of shapes) {
+    const stem = stemOf(shape);
+    if (shape.warnings.length > 0) paragraphs.push(shape.warnings.map(warningComment));
+    for (const piece of bezierPieces(shape.spline, (point) => effort.spend(point, shape.line))) {
+      if (piece.rows.flat().some((point) => QQ.isZero(point[3]))) {
+        throw new ImportError(shape.line, 'A Bézier point of this shape has weight 0, and so lies at infinity.');
+      }
+      const count = (counts.get(stem) ?? 0) + 1;
+      counts.set(stem, count);
+      paragraphs.push([...originComment(shape, piece), statementText(`${stem}${count}`, piece)]);
+    }
+  }
+  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+export function importFile(bytes: Uint8Array, fileName: string): ImportResult {
+  try {
+    const model = readModel(bytes, fileName);
+    const warnings = [...model.warnings, ...model.shapes.flatMap((shape) => shape.warnings)];
+    return { text: surfText(model, fileName), warnings: warnings.sort((a, b) => a.line - b.line) };
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    return { error: { line: error.line, message: error.message } };
+  }
+}

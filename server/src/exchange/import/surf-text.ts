@@ -1,0 +1,31 @@
+/** Bézier pieces as .surf statements. */
+import { QQ, type Rational } from '../../algebra/rational';
+import { printScalar, SURF, withDecimals } from '../../language/print';
+import type { BezierPiece, Interval, WeightedPoint } from './spline';
+
+const NOTATION = withDecimals(SURF);
+
+function numberText(value: Rational): string {
+  return printScalar(value, NOTATION);
+}
+
+export function intervalText(interval: Interval): string {
+  return `[${interval.map(numberText).join(', ')}]`;
+}
+
+/** The weight is not 0. */
+function pointText(point: WeightedPoint): string {
+  const weight = point[3];
+  const place = `(${point
+    .slice(0, 3)
+    .map((x) => numberText(QQ.div(x, weight)))
+    .join(', ')})`;
+  return QQ.equals(weight, QQ.one) ? place : `${place} weight ${numberText(weight)}`;
+}
+
+export function statementText(name: string, { rows, intervals }: BezierPiece): string {
+  const lines = rows.map((row) => row.map(pointText).join(', '));
+  return intervals.length === 1
+    ? `curve ${name}(t) = bezier [\n  ${lines.join(',\n  ')}\n]`
+    : `surface ${name}(s, t) = bezier [\n  [${lines.join('],\n  [')}]\n]`;
+}

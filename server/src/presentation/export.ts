@@ -1,0 +1,47 @@
+/** Items in the formats of other programs, for the editor and the command line alike. */
+import { FACTS_OF_KIND, type FactName, type Findings } from '../analysis/facts';
+import { writeListings } from '../exchange/export';
+import { isMeshFormat, type ExportFormat } from '../exchange/formats';
+import { meshFile } from '../exchange/mesh';
+import type { Item } from '../language/model';
+import { listingOf, whyMissing } from './listing';
+import { drawableOf } from './preview';
+
+export interface Exported {
+  /** Missing if there is nothing to write. */
+  readonly text?: string;
+  readonly warnings: readonly string[];
+}
+
+/** Without these the export would be of little use, so they are worth waiting for. */
+export function essentialFacts(item: Item, format: ExportFormat): FactName[] {
+  if (item.kind === 'implicit') return ['parametrize'];
+  return isMeshFormat(format) ? [] : ['implicit'];
+}
+
+/** All that the format has a place for. */
+export function exportedFacts(item: Item, format: ExportFormat): FactName[] {
+  if (isMeshFormat(format) || format === 'glsl') return essentialFacts(item, format);
+  return FACTS_OF_KIND[item.kind].filter((fact) => fact !== 'shape');
+}
+
+export function exportItems(
+  items: readonly Item[],
+  findings: Pick<Findings, 'factsOf'>,
+  format: ExportFormat,
+  wanted: (item: Item) => readonly FactName[] = (item) => exportedFacts(item, format),
+): Exported {
+  const failures = items.flatMap((item) => {
+    const facts = findings.factsOf(item);
+    const failed = wanted(item).filter((fact) => facts[fact]?.status === 'failed');
+    return failed.map((fact) => `${item.name}: ${whyMissing(fact, facts)}`);
+  });
+  if (!isMeshFormat(format)) {
+    const listings = items.map((item) => listingOf(item, findings.factsOf(item), wanted(item)));
+    return { text: writeListings(listings, format), warnings: failures };
+  }
+  const drawables = items.map((item) => drawableOf(item, findings));
+  const parts = drawables.flatMap((drawable, i) => (drawable ? [{ ...drawable, name: items[i].name }] : []));
+  const leftOut = items.filter((_, i) => !drawables[i]).map(({ name }) => `${name} has no parametrization to draw.`);
+  return { text: parts.length > 0 ? meshFile(parts, format) : undefined, warnings: [...failures, ...leftOut] };
+}
