@@ -1,8 +1,13 @@
 import { abs, balancedMod, bitLength } from '../integer';
 import { seededRandom } from '../random';
 
-/** Each value as `width` digits to base p, the lowest first, with the value's sign. */
-export function toDigits(values: readonly bigint[], p: number): { digits: Int32Array; width: number } {
+/** Each value as `width` digits, the lowest first, with the value's sign. */
+export interface Digits {
+  readonly digits: Int32Array;
+  readonly width: number;
+}
+
+export function toDigits(values: readonly bigint[], p: number): Digits {
   const largest = values.reduce((most, value) => (abs(value) > most ? abs(value) : most), 1n);
   const width = Math.ceil(bitLength(largest) / Math.log2(p));
   const digits = new Int32Array(values.length * width);
@@ -26,14 +31,17 @@ export class PAdicVector {
   private readonly digits: Int32Array[] = [];
   private readonly powers = new Map<number, bigint>();
 
-  constructor(private readonly p: number) {}
+  constructor(
+    private readonly p: number,
+    private readonly length: number,
+  ) {}
 
   get precision(): number {
     return this.digits.length;
   }
 
-  append(digits: Int32Array): void {
-    this.digits.push(digits);
+  append(digits: Float64Array): void {
+    this.digits.push(new Int32Array(digits.subarray(0, this.length)));
   }
 
   /** Numerators and then their common denominator, all well below the square root of the modulus, if there are such. */

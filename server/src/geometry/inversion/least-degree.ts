@@ -5,7 +5,7 @@ import { reportProgress } from '../../algebra/progress';
 import type { RationalMap } from '../../algebra/rational-map';
 import type { IntegerVector } from '../../algebra/relations/integer-relations';
 import { PackedRelations, Packing, radicandsOf } from '../../algebra/relations/packing';
-import { shortCombinations } from '../../algebra/relations/short-combinations';
+import { shortCombinations, writtenSize } from '../../algebra/relations/short-combinations';
 import type { Tuple } from '../../algebra/relations/syzygies';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { clearContent } from '../../algebra/scalar-poly';
@@ -17,8 +17,8 @@ const ALWAYS_TRIED = 3;
 /** The most unknowns over the rationals, for curves and for surfaces. A curve's solutions have far longer numbers. */
 const MAX_UNKNOWNS = { 1: 340, 2: 1700 };
 
-/** With more unknowns than this, only a few of the formulas of one degree are worked out and compared. */
-const COMPARE_ALL_BELOW = 500;
+/** Once two formulas together have this many bits, more of the same degree would make none of them readable. */
+const HOPELESS_SIZE = 150_000;
 
 /** Formulas A·s + B = 0 of least degree in x, y, z, by undetermined coefficients. */
 export class LeastDegreeSearch {
@@ -64,7 +64,6 @@ export class LeastDegreeSearch {
     };
     const free = monomials.filter((m, i) => !relations.add(pullBack(m, i)));
     const shift = range(this.map.arity).map((v) => (v === parameter ? 1 : 0));
-    const wanted = 2 * monomials.length < COMPARE_ALL_BELOW ? Infinity : 2;
     const kept: Exponents[] = [];
     const solutions: Tuple[] = [];
     for (const [i, m] of free.entries()) {
@@ -76,7 +75,7 @@ export class LeastDegreeSearch {
       const a = [...kept, m].map((exponents, j) => ({ exponents, coefficient: relation[free.length + j] }));
       const b = free.map((exponents, j) => ({ exponents, coefficient: relation[j] }));
       solutions.push([space.fromTerms(a), space.fromTerms(b)]);
-      if (solutions.length === wanted) break;
+      if (solutions.length > 1 && writtenSize(solutions.flat()) > HOPELESS_SIZE) break;
     }
     return solutions;
   }
