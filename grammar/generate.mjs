@@ -1,9 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 
 /** Writes the parser and its types; every rule named `…Start` can be parsed alone. */
 export function generateParser() {
-  if (!existsSync('grammar/surf.peggy')) return;
   const grammar = readFileSync('grammar/surf.peggy', 'utf8');
   const allowedStartRules = [...grammar.matchAll(/^\w*Start\b/gm)].map(([name]) => name);
   const folder = 'server/src/language/generated';

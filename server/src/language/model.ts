@@ -3,6 +3,7 @@ import type { Fraction, Poly } from '../algebra/poly';
 import type { Rational } from '../algebra/rational';
 import type { MapFamily, RationalMap } from '../algebra/rational-map';
 import type { Scalar } from '../algebra/scalar';
+import type { Statement } from './statement';
 
 /** Offsets into the text, in UTF-16 code units; `end` is past the last one. */
 export interface Span {
@@ -35,7 +36,13 @@ export interface Parameter {
   /** The name in the item's head; it differs from `name` after a substitution. */
   readonly written: string;
   /** name = tan(multiple · written) or exp(multiple · written). `text` is that as .surf: "tan(u/2)". */
-  readonly substitution?: { readonly kind: 'tan' | 'exp'; readonly multiple: Rational; readonly text: string };
+  readonly substitution?: {
+    readonly kind: 'tan' | 'exp';
+    readonly multiple: Rational;
+    /** The argument has the further factor π, as for cos(2 pi u). */
+    readonly timesPi?: boolean;
+    readonly text: string;
+  };
   /** From `for … in […]`, approximately, for the written parameter. */
   readonly range?: readonly [number, number];
 }
@@ -107,6 +114,11 @@ export interface MuBasisClaim extends ClaimStatement {
 
 export type Claim = EquationClaim | InverseClaim | MuBasisClaim;
 
+/** A claim on a sound item that cannot be read against it, say after its parameters were renamed. It has an error. */
+export interface UnreadClaim extends Pick<ClaimStatement, 'item' | 'span' | 'bodySpan'> {
+  readonly kind: Claim['kind'];
+}
+
 export interface SurfDocument {
   readonly text: string;
   readonly items: readonly Item[];
@@ -115,4 +127,7 @@ export interface SurfDocument {
   readonly problems: readonly Problem[];
   /** Every name that the file defines, for choosing a fresh one. */
   readonly names: ReadonlySet<string>;
+  readonly unreadClaims: readonly UnreadClaim[];
+  /** All of them, broken ones too, for editor features. */
+  readonly statements: readonly Statement[];
 }

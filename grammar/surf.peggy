@@ -1,0 +1,222 @@
+// One statement of a .surf file, as the tree of server/src/language/syntax.ts.
+//
+// The grammar never backtracks past a token. Where nothing fits it calls `wanted` with what it was
+// looking for, and syntax-errors.ts words the message. Each token takes the blanks that follow it.
+
+{
+  const { isFunction, isReserved, numberValue, checkDepth, fail } = options;
+  let depth = 0;
+
+  function wanted(what, context) {
+    fail(what, offset(), context);
+  }
+
+  function productOf(signs, first, rest) {
+    if (signs.length === 0 && rest.length === 0) return first;
+    const factors = [{ operator: '*', value: first }];
+    let minuses = signs.filter((sign) => sign.negative).length;
+    for (const { operator, value, signs = [] } of rest) {
+      factors.push({ operator, value });
+      for (const sign of signs) if (sign.negative) minuses++;
+    }
+    const { start } = signs[0] ?? first;
+    return { kind: 'product', negative: minuses % 2 === 1, factors, start, end: factors.at(-1).value.end };
+  }
+
+  function raised(base, exponent) {
+    return exponent ? { kind: 'power', base, exponent, start: base.start, end: exponent.end } : base;
+  }
+
+  function numberNode(literal) {
+    const { start, end } = range();
+    return { kind: 'number', value: numberValue(literal, { start, end }), start, end };
+  }
+
+  function token(kind) {
+    const { start, end } = range();
+    return { kind, text: text(), start, end };
+  }
+}
+
+// Statements
+
+StatementStart = _ @(Constant / Map / Implicit / Relations / MuBasis / &{ wanted('keyword'); }) (!. / &{ wanted('end'); })
+
+Constant = keyword:$("let" / "param") !NamePart _ name:Title Equals value:Sum {
+  return { keyword, name, value };
+}
+
+Map = keyword:$("surface" / "curve") !NamePart _ name:Title head:Parameters Equals value:Sum ranges:Ranges? {
+  return { keyword, name, ...head, value, ranges: ranges ?? [] };
+}
+
+Implicit = keyword:"implicit" !NamePart _ name:Title Colon relation:Relation {
+  return { keyword, name, relation };
+}
+
+Relations = keyword:$("equation" / "inverse") !NamePart _ name:Title Colon relations:Relation|1.., Comma| {
+  return { keyword, name, relations };
+}
+
+MuBasis = keyword:"mubasis" !NamePart _ name:Title Colon elements:Sum|1.., Comma| {
+  return { keyword, name, elements };
+}
+
+Title = Name / &{ wanted('name'); }
+
+Parameters
+  = open:Open parameters:Parameter|1.., Comma| (Close / &{ wanted('parameters-end'); }) {
+    return { parameters, parametersStart: open.start };
+  }
+  / &{ wanted('parameters'); }
+
+Parameter = Name / &{ wanted('parameter'); }
+
+Ranges = For @Range|1.., Comma For? / For|
+
+Range = parameter:Parameter (("in" !NamePart / "∈" / "\\in") _ / &{ wanted('in'); }) bounds:(Brackets / &{ wanted('bounds'); }) {
+  return { parameter, bounds };
+}
+
+Relation = left:Sum (EqualsSign _ / &{ wanted('relation'); }) right:Sum {
+  return { left, right, start: left.start, end: right.end };
+}
+
+// Formulas. Sums and products are flat lists, so their length costs no stack.
+
+Sum = first:Product rest:(&SignSymbol @Product)* {
+  return rest.length === 0 ? first : { kind: 'sum', terms: [first, ...rest], start: first.start, end: rest.at(-1).end };
+}
+
+Product = signs:Sign* first:Operand rest:Factor* { return productOf(signs, first, rest); }
+
+Factor
+  = operator:(TimesSymbol { return '*'; } / DivideSymbol { return '/'; }) _ signs:Sign* value:Operand {
+    return { operator, signs, value };
+  }
+  / value:Power { return { operator: '', value }; }
+
+// The dot is never reached; it shows the generator that an operand is not empty.
+Operand = Power / &{ wanted('operand'); } .
+
+Power = base:Primary exponent:Exponent? { return raised(base, exponent); }
+
+Exponent
+  = PowerSymbol _ Deeper signs:Sign* value:Operand Shallower { return productOf(signs, value, []); }
+  / @Superscript _
+
+Primary = Number / Name / Brackets / Application / Root / Fraction / Bezier
+
+Brackets = open:Open Deeper first:Entry rest:(Separator Entry)* (Comma &"]")? close:(Close / &{ wanted('close', open); }) Shallower {
+  if ('([{⟨'.indexOf(open.text.at(-1)) !== ')]}⟩'.indexOf(close.text.at(-1))) fail('close', close.start, open);
+  const entries = [first, ...rest.map(([, entry]) => entry)];
+  const separators = rest.map(([separator]) => separator);
+  const odd = separators.find((separator) => separator.kind !== separators[0].kind);
+  if (odd) fail('one-separator', odd.start);
+  return { kind: 'brackets', entries, homogeneous: separators[0]?.kind === 'colon', start: open.start, end: close.end };
+}
+
+Separator = @(CommaToken / ColonToken) _ !"]"
+
+Entry = point:Sum weight:("weight" !NamePart _ @Sum)? {
+  return weight ? { kind: 'weighted', point, weight, start: point.start, end: weight.end } : point;
+}
+
+Bezier = word:BezierToken _ net:(Brackets / &{ wanted('net'); }) {
+  return { kind: 'bezier', net, start: word.start, end: net.end };
+}
+
+// sin(u), sin^2(u), Sin[u], and without brackets sin u, sin 2u.
+Application = word:FunctionToken _ exponent:FunctionExponent? argument:(Brackets / BareArgument / &{ wanted('argument', word); }) {
+  const application = { kind: 'function', name: word.text, argument, start: word.start, end: argument.end };
+  return exponent ? { ...raised(application, exponent), end: argument.end } : application;
+}
+
+FunctionExponent = exponent:(PowerSymbol _ @(Number / Name / Brackets / &{ wanted('function-power'); }) / @Superscript _) {
+  return exponent;
+}
+
+BareArgument
+  = argument:(factor:Number name:Name { return productOf([], factor, [{ operator: '', value: name }]); } / Name / Number)
+    (!(PowerSymbol / Superscript / DivideSymbol / Number / Name) / &{ wanted('argument-end', argument); }) {
+    return argument;
+  }
+
+// The root sign covers one number, name or bracket: √2s is √2 times s.
+Root = sign:RootToken _ argument:(Number / Name / Brackets / &{ wanted('argument', sign); }) {
+  if (sign.text === '\\sqrt' && input[argument.start] === '[') fail('square-root', argument.start);
+  return { kind: 'function', name: 'sqrt', argument, start: sign.start, end: argument.end };
+}
+
+Fraction = word:FractionToken _ numerator:FractionPart denominator:FractionPart {
+  return { kind: 'fraction', numerator, denominator, start: word.start, end: denominator.end };
+}
+
+FractionPart = Brackets / @(digit:[0-9] { return numberNode(digit); }) _ / &{ wanted('fraction-part'); }
+
+Deeper = &{ checkDepth(++depth, offset()); return true; }
+Shallower = &{ depth--; return true; }
+
+// Tokens with their blanks
+
+Number = @(literal:NumberText { return numberNode(literal); }) _
+Name = @NameToken _
+Sign = @(symbol:SignSymbol { return { negative: symbol !== '+', start: offset() }; }) _
+Open = @OpenToken _
+Close = @CloseToken _
+Comma = "," _
+For = "for" !NamePart _
+Equals = EqualsSign _ / &{ wanted('equals'); }
+Colon = ColonToken _ / &{ wanted('colon'); }
+
+// Tokens
+
+NameToken = word:Word !{ return isReserved(word); } { return token('name'); }
+FunctionToken = word:Word &{ return isFunction(word); } { return token('function'); }
+RootToken = ("√" / ("sqrt" / "Sqrt") !NamePart / "\\sqrt" ![a-zA-Z]) { return token('function'); }
+FractionToken = "\\" [dt]? "frac" ![a-zA-Z] { return token('function'); }
+BezierToken = "bezier" !NamePart { return token('keyword'); }
+OpenToken = ([([{⟨] / "\\{") { return token('open'); }
+CloseToken = ([)\]}⟩] / "\\}") { return token('close'); }
+CommaToken = "," { return token('comma'); }
+ColonToken = [:∶] { return token('colon'); }
+Superscript = literal:SuperscriptText { return numberNode(literal); }
+
+Word = $(Letter NamePart* / "\\" [a-zA-Z]+ / "\\[" [A-Z] [a-zA-Z]+ "]")
+
+// No raised letters, which would be misread as factors, and no full-width ones.
+Letter = [a-zA-Z_] / &[^\0-\x7f] ![ªº\uff00-\uffef] [\p{Lu}\p{Ll}\p{Lt}\p{Lo}]u
+NamePart = [a-zA-Z0-9_] / &[^\0-\x7f] (Letter / [₀-₉\p{Mn}]u)
+
+NumberText = $(([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [-+−]? [0-9]+)? / [¼-¾⅐-⅞])
+SuperscriptText = $([⁻⁺]? [⁰¹²³⁴-⁹]+)
+
+SignSymbol = [-+−‐‑‒–]
+PowerSymbol = "^" / "**" / "ˆ" / ".^"
+TimesSymbol = [*·×⋅∙•∗\u2062] / ".*" / ("\\cdot" / "\\times") ![a-zA-Z]
+DivideSymbol = [/÷⁄∕] / "./" / "\\div" ![a-zA-Z]
+EqualsSign = "==" / ":=" / "="
+
+_ = (Blank / Comment / Spacing)*
+Blank = [ \t\r\n\v\f\u00a0\u00ad\u1680\u2000-\u200f\u2028\u2029\u202f\u205f-\u2061\u3000\ufeff]
+Comment = "#" [^\r\n]*
+Spacing = "\\" ([,;:! ] / ("left" / "right" / "quad" / "qquad" / [bB] "ig" "g"? [lr]?) ![a-zA-Z])
+
+// Any text as a list of tokens, for messages and for the formatter. This never fails.
+
+TokensStart = Blank* @(@Token Blank*)*
+
+Token
+  = Comment { return token('comment'); }
+  / Spacing { return token('spacing'); }
+  / NumberText { return token('number'); }
+  / SuperscriptText { return token('superscript'); }
+  / EqualsSign { return token('equals'); }
+  / SignSymbol { return token('sign'); }
+  / PowerSymbol { return token('power'); }
+  / TimesSymbol { return token('times'); }
+  / DivideSymbol { return token('divide'); }
+  / NameToken / FunctionToken / RootToken / FractionToken
+  / Word { return token('keyword'); }
+  / OpenToken / CloseToken / CommaToken / ColonToken
+  / ([\ud800-\udbff] [\udc00-\udfff] / .) { return token('other'); }

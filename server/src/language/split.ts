@@ -1,0 +1,56 @@
+/** Cuts a file into statements, so that a mistake in one cannot spoil the next. */
+import type { Span } from './model';
+import { KEYWORDS } from './words';
+
+export interface Chunk extends Span {
+  /** From 1. */
+  readonly line: number;
+}
+
+const BLANK = /[\s\u00ad\u200b-\u200f\u2060\u2061]/;
+const LINE = new RegExp(`((?:(?![\\r\\n])${BLANK.source})*)([^\\r\\n#]*)[^\\r\\n]*(?:\\r\\n?|\\n|$)`, 'y');
+const KEYWORD = new RegExp(`^(?:${KEYWORDS.join('|')})(?![\\p{L}\\p{N}\\p{Mn}_])`, 'u');
+
+export function startsWithKeyword(code: string): boolean {
+  return KEYWORD.test(code);
+}
+
+/** Each chunk runs from a line that starts a statement to the last token before the next. Stray text first is one too. */
+export function splitStatements(text: string, startsStatement = startsWithKeyword): Chunk[] {
+  const chunks: { start: number; end: number; line: number }[] = [];
+  for (let offset = 0, line = 1; offset < text.length; line++) {
+    LINE.lastIndex = offset;
+    const [whole, indent, code] = LINE.exec(text) as RegExpExecArray;
+    if (code !== '') {
+      const start = offset + indent.length;
+      let end = start + code.length;
+      while (BLANK.test(text[end - 1])) end--;
+      if (chunks.length === 0 || startsStatement(code)) chunks.push({ start, end, line });
+      else chunks[chunks.length - 1].end = end;
+    }
+    offset += whole.length;
+  }
+  return chunks;
+}
+
+/** That of the first line. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function startOfLine(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !'\r\n\ufeff'.includes(text[start - 1])) start--;
+  return start;
+}
+
+/** The start of the comment lines directly above the line of the offset, or of that line if there are none. */
+export function startOfCommentsAbove(text: string, offset: number): number {
+  let start = startOfLine(text, offset);
+  while (start > 1) {
+    const above = startOfLine(text, start - (text.startsWith('\r\n', start - 2) ? 2 : 1));
+    if (!text.slice(above, start).trimStart().startsWith('#')) break;
+    start = above;
+  }
+  return start;
+}

@@ -1,0 +1,74 @@
+/** The words that the language gives a meaning, and the spellings of a name. */
+import type { Keyword } from './syntax';
+
+export const DEFINING_KEYWORDS = ['let', 'param', 'surface', 'curve', 'implicit'] as const;
+export const CLAIM_KEYWORDS = ['equation', 'inverse', 'mubasis'] as const;
+export const KEYWORDS: readonly Keyword[] = [...DEFINING_KEYWORDS, ...CLAIM_KEYWORDS];
+
+export const CIRCULAR_FUNCTIONS = ['sin', 'cos', 'tan', 'sec', 'csc', 'cot'] as const;
+export const HYPERBOLIC_FUNCTIONS = ['sinh', 'cosh', 'tanh', 'sech', 'csch', 'coth'] as const;
+export const FUNCTIONS = [...CIRCULAR_FUNCTIONS, ...HYPERBOLIC_FUNCTIONS, 'exp', 'sqrt'] as const;
+export type FunctionName = (typeof FUNCTIONS)[number];
+
+export const COORDINATES = ['x', 'y', 'z'];
+
+/** Each function as we, Mathematica and LaTeX spell it. */
+const FUNCTION_SPELLINGS = new Map(
+  FUNCTIONS.flatMap((name) =>
+    [name, name[0].toUpperCase() + name.slice(1), `\\${name}`].map((spelling) => [spelling, name] as const),
+  ),
+);
+
+const RESERVED = new Set([
+  ...KEYWORDS,
+  ...FUNCTION_SPELLINGS.keys(),
+  ...['for', 'weight', 'bezier', '\\frac', '\\dfrac', '\\tfrac', '\\cdot', '\\times', '\\div', '\\in'],
+]);
+
+export function functionNamed(spelling: string): FunctionName | undefined {
+  return FUNCTION_SPELLINGS.get(spelling);
+}
+
+export function isReserved(word: string): boolean {
+  return RESERVED.has(word);
+}
+
+export function isClaimKeyword(keyword: Keyword | undefined): keyword is (typeof CLAIM_KEYWORDS)[number] {
+  return CLAIM_KEYWORDS.some((claim) => claim === keyword);
+}
+
+/** In the order of Unicode, from α. */
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+
+/** The letter that is spelt out as `theta` or `Omega`. */
+export function greekLetter(spelling: string): string | undefined {
+  const index = GREEK.indexOf(spelling.toLowerCase());
+  if (index < 0) return undefined;
+  const letter = String.fromCharCode('α'.charCodeAt(0) + index);
+  return /^[A-Z]/.test(spelling) ? letter.toUpperCase() : letter;
+}
+
+/** One spelling for those that look alike or mean the same: `\theta`, `\[Theta]`, ϑ and θ; 𝑠 and s. */
+export function canonicalName(text: string): string {
+  if (!text.startsWith('\\')) return /^\w*$/.test(text) ? text : text.normalize('NFKC');
+  const spelling = text.startsWith('\\[') ? text.slice(2, -1).toLowerCase() : text.slice(1);
+  return greekLetter(spelling.replace(/^(var|curly)/, '')) ?? text;
+}
+
+export function isPi(name: string): boolean {
+  return name === 'pi' || name === 'π' || name === 'Pi';
+}
+
+/** Why the name cannot be given to such a thing, if it cannot. Variables appear in results, so they have less choice. */
+export function objectionToName(name: string, role: 'param' | 'parameter' | 'other'): string | undefined {
+  if (name.startsWith('\\')) return `${name} is a LaTeX command and cannot be a name.`;
+  if (isReserved(name) || isPi(name)) return `“${name}” has a meaning of its own and cannot be a name.`;
+  if (role !== 'other' && name === 'I') return `Results write I for √−1, so a ${role} cannot be called I.`;
+  if (role === 'param' && COORDINATES.includes(name)) {
+    return `The implicit equation is in x, y and z, so a param cannot be called ${name}.`;
+  }
+  return undefined;
+}
