@@ -1,0 +1,85 @@
+import { range } from '../../algebra/arrays';
+import { degree, isConstant, maxDegree, type Poly } from '../../algebra/poly';
+import { polyGcd } from '../../algebra/poly-gcd';
+import { PolyRing } from '../../algebra/poly-ring';
+import { rational } from '../../algebra/rational';
+import { shortCombinations } from '../../algebra/relations/short-combinations';
+import type { Tuple } from '../../algebra/relations/syzygies';
+import { power } from '../../algebra/ring';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { primitive } from '../../algebra/scalar-poly';
+import { UPolyRing } from '../../algebra/upoly';
+import { confirm } from '../not-computed';
+import { compose } from './compose';
+
+/** A curve as a proper one after the substitution t ↦ P/Q. */
+export interface Decomposition {
+  readonly outer: Tuple;
+  readonly inner: readonly [P: Poly<Scalar>, Q: Poly<Scalar>];
+}
+
+const ring = new PolyRing(SCALARS, 1);
+const line = new UPolyRing(SCALARS);
+
+/**
+ * Lüroth's theorem, for coprime coordinates in any dimension that are not all constant. The parameters that share
+ * a general point are the roots of a member of the pencil that P and Q span, so two such fibres give the pencil.
+ * No fibre is smaller than a general one, so a substitution of that degree leaves a proper curve.
+ */
+export function decompose(curve: Tuple): Decomposition {
+  let smallest: Fibre | undefined;
+  // Only the parameters of singular points have larger fibres.
+  for (const u of range(maxDegree(curve) ** 2 + 2)) {
+    const fibre = fibreAt(curve, rational(u));
+    if (fibre.size === 1) return { outer: curve, inner: [ring.variable(0), ring.one] };
+    if (!smallest || fibre.size < smallest.size) smallest = fibre;
+    if (fibre.size > smallest.size || maxDegree(curve) % fibre.size !== 0) continue;
+    if (!isConstant(polyGcd([smallest.polynomial, fibre.polynomial]))) continue;
+    const inner = simplestPair(smallest.polynomial, fibre.polynomial);
+    const outer = maxDegree(inner) === fibre.size && outerCurve(curve, inner);
+    if (outer) return { outer, inner };
+  }
+  confirm(false, 'the proper form');
+}
+
+interface Fibre {
+  readonly polynomial: Poly<Scalar>;
+  /** Counts t = ∞ as well. */
+  readonly size: number;
+}
+
+/** The parameters with the same point as u. */
+function fibreAt(curve: Tuple, u: Scalar): Fibre {
+  const point = curve.map((f) => ring.evaluate(f, [u]));
+  const j = point.findIndex((c) => !SCALARS.isZero(c));
+  const minors = curve.map((f, i) => ring.sub(ring.scale(f, point[j]), ring.scale(curve[j], point[i])));
+  const own = ring.sub(ring.variable(0), ring.constant(u));
+  // Without the known root the gcd is 1 for a proper curve, which is found quickly.
+  const polynomial = ring.mul(own, polyGcd(minors.map((f) => ring.quotient(f, own))));
+  return { polynomial, size: degree(polynomial) + maxDegree(curve) - maxDegree(minors) };
+}
+
+/** The two members of a pencil that are shortest to write, the higher one first. */
+function simplestPair(f: Poly<Scalar>, g: Poly<Scalar>): Decomposition['inner'] {
+  const [first, ...others] = shortCombinations([[f], [g]]).map(([member]) => primitive(member));
+  const second = others.find((member) => !ring.equals(member, first)) ?? g;
+  return degree(second) > degree(first) ? [second, first] : [first, second];
+}
+
+/** The curve that gives this one after the substitution, if there is one: it is interpolated, and then tested. */
+function outerCurve(curve: Tuple, [P, Q]: Decomposition['inner']): Tuple | undefined {
+  const outerDegree = maxDegree(curve) / maxDegree([P, Q]);
+  const nodes: Scalar[] = [];
+  const points: Scalar[][] = [];
+  for (let u = 0; nodes.length <= outerDegree; u++) {
+    const [top, bottom, ...point] = [P, Q, ...curve].map((f) => ring.evaluate(f, [rational(u)]));
+    if (SCALARS.isZero(bottom)) continue;
+    const node = SCALARS.div(top, bottom);
+    if (nodes.some((known) => SCALARS.equals(known, node))) continue;
+    nodes.push(node);
+    points.push(point.map((c) => SCALARS.div(c, power(SCALARS, bottom, outerDegree))));
+  }
+  const outer = curve.map((_, i) => line.toPoly(line.interpolate(nodes, points.map((point) => point[i])), ring));
+  const composed = compose(outer, [{ numerator: P, denominator: Q }]);
+  return composed.every((f, i) => ring.equals(f, curve[i])) ? outer : undefined;
+}
