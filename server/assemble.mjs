@@ -4,15 +4,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Each has AssemblyScript in `assembly/`, and gets the compiled module as `generated/assembly.ts`. */
-const folders = ['geometry/implicit'].map((folder) => fileURLToPath(new URL(`src/${folder}`, import.meta.url)));
-const shared = fileURLToPath(new URL('src/algebra/modular', import.meta.url));
+const folders = ['algebra/modular', 'geometry/implicit'].map((folder) => fileURLToPath(new URL(`src/${folder}`, import.meta.url)));
 
 const GIBIBYTE_IN_PAGES = 16384;
 const options = `-O3 --noAssert --runtime stub --use abort= --enable simd --maximumMemory ${GIBIBYTE_IN_PAGES}`;
 
 function stampOfSources() {
   const hash = createHash('sha256').update(options);
-  for (const folder of [shared, ...folders]) {
+  for (const folder of folders) {
     const sources = join(folder, 'assembly');
     for (const file of readdirSync(sources).sort()) hash.update(readFileSync(join(sources, file)));
   }

@@ -1,4 +1,12 @@
+import { range } from '../arrays';
+import { ASSEMBLY } from './generated/assembly';
 import type { PrimeField } from './prime-field';
+import { WasmModule } from './wasm';
+
+const assembly = new WasmModule<{
+  eliminate(matrix: number, height: number, width: number): number;
+  backSubstitute(matrix: number, width: number, eliminated: number): number;
+}>(ASSEMBLY);
 
 /** Adds factor · source to target, from the given column on. */
 export function addMultiple(
@@ -16,24 +24,29 @@ export function addMultiple(
   }
 }
 
+/** Leaves the echelon form in the module's memory; gives its address, that of the result, and the pivots. */
+function eliminateCopy(
+  field: PrimeField,
+  rows: readonly Float64Array[],
+  width: number,
+): { matrix: number; result: number; pivots: number[] } {
+  const matrix = assembly.start(field, rows.length * width);
+  const entries = assembly.view(matrix, rows.length * width);
+  rows.forEach((row, i) => entries.set(row, i * width));
+  const result = assembly.call((exports) => exports.eliminate(matrix, rows.length, width));
+  const rankAndPivots = assembly.view(result, rows.length + 1);
+  return { matrix, result, pivots: Array.from(rankAndPivots.subarray(1, rankAndPivots[0] + 1)) };
+}
+
 /** Brings the rows to echelon form in place, with leading ones; returns their columns. */
 export function eliminate(field: PrimeField, rows: Float64Array[]): number[] {
-  const pivots: number[] = [];
-  for (let column = 0; pivots.length < rows.length && column < rows[0].length; column++) {
-    const top = pivots.length;
-    let found = top;
-    while (found < rows.length && rows[found][column] === 0) found++;
-    if (found === rows.length) continue;
-    const pivotRow = rows[found];
-    rows[found] = rows[top];
-    rows[top] = pivotRow;
-    const inverse = field.inv(pivotRow[column]);
-    for (let j = column; j < pivotRow.length; j++) pivotRow[j] = field.mul(pivotRow[j], inverse);
-    for (let i = top + 1; i < rows.length; i++) {
-      if (rows[i][column] !== 0) addMultiple(field, rows[i], pivotRow, field.p - rows[i][column], column);
-    }
-    pivots.push(column);
-  }
+  const width = rows.at(0)?.length ?? 0;
+  const { matrix, pivots } = eliminateCopy(field, rows, width);
+  const entries = assembly.view(matrix, rows.length * width);
+  rows.forEach((row, i) => {
+    row.fill(0);
+    if (i < pivots.length) row.set(entries.subarray(i * width + pivots[i], (i + 1) * width), pivots[i]);
+  });
   return pivots;
 }
 
@@ -44,19 +57,17 @@ export interface ModularKernel {
   readonly vectors: Float64Array[];
 }
 
-/** The v with rows·v = 0. Overwrites the rows. */
-export function modularKernel(field: PrimeField, rows: Float64Array[], width: number): ModularKernel {
-  const pivots = eliminate(field, rows);
+/** The v with rows·v = 0. */
+export function modularKernel(field: PrimeField, rows: readonly Float64Array[], width: number): ModularKernel {
+  const { matrix, result, pivots } = eliminateCopy(field, rows, width);
   const taken = new Set(pivots);
-  const free = Array.from({ length: width }, (_, j) => j).filter((j) => !taken.has(j));
-  const vectors = free.map((column) => {
+  const free = range(width).filter((j) => !taken.has(j));
+  const address = assembly.call((exports) => exports.backSubstitute(matrix, width, result));
+  const solution = assembly.view(address, pivots.length * free.length);
+  const vectors = free.map((column, k) => {
     const vector = new Float64Array(width);
     vector[column] = 1;
-    for (let i = pivots.length - 1; i >= 0; i--) {
-      let sum = 0;
-      for (let j = pivots[i] + 1; j <= column; j++) sum = field.reduce(sum + rows[i][j] * vector[j]);
-      vector[pivots[i]] = field.neg(sum);
-    }
+    for (let i = 0; i < pivots.length; i++) vector[pivots[i]] = solution[i * free.length + k];
     return vector;
   });
   return { free, vectors };

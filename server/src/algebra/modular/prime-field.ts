@@ -57,6 +57,13 @@ export class PrimeField implements Field<number> {
     return this.reduce(a * b);
   }
 
+  /** Σ uᵢ·vᵢ over the length of u. */
+  dot(u: ArrayLike<number>, v: ArrayLike<number>): number {
+    let sum = 0;
+    for (let i = 0; i < u.length; i++) sum += this.reduce(u[i] * v[i]);
+    return this.reduce(sum);
+  }
+
   inv(a: number): number {
     if (a === 0) throw new DivisionByZero();
     let r = this.p | 0;

@@ -1,30 +1,66 @@
-import { PolyRing } from '../../algebra/poly-ring';
+/** Picks the method by the dimension of the image. */
 import type { Poly } from '../../algebra/poly';
 import type { MapFamily, RationalMap } from '../../algebra/rational-map';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { primitive } from '../../algebra/scalar-poly';
-import type { ImplicitAnswer } from '../answers';
+import type { Scalar } from '../../algebra/scalar';
+import type { ImageShape, ImplicitAnswer } from '../answers';
+import { curveIdeal } from '../ideal';
 import { NotComputed } from '../not-computed';
 import { affineTypeName } from '../quadric-type';
-import { hypersurfaceEquation } from './hypersurface';
-import { imageShape, surveyOf } from './shape';
+import { genericHypersurfaceEquation, hypersurfaceEquation } from './hypersurface';
+import { atValues } from './member';
+import { pointEquations } from './point';
+import { imageShape } from './shape';
+import { genericCurveIdeal } from './space-curve';
+
+interface Method {
+  readonly name: string;
+  equations(map: RationalMap): Poly<Scalar>[];
+  genericEquations(family: MapFamily): Poly<Scalar>[];
+}
+
+const POINT: Method = {
+  name: 'reading off the constant coordinates',
+  equations: pointEquations,
+  genericEquations: pointEquations,
+};
+
+const SURFACE: Method = {
+  name: 'cutting with lines, modulo primes',
+  equations: (map) => [hypersurfaceEquation(map)],
+  genericEquations: (family) => [genericHypersurfaceEquation(family)],
+};
+
+const PLANE_CURVE: Method = { ...SURFACE, name: 'the resultant of the μ-basis, modulo primes' };
+
+const SPACE_CURVE: Method = {
+  name: 'a Gröbner basis of the curve’s ideal',
+  equations: curveIdeal,
+  genericEquations: genericCurveIdeal,
+};
+
+function methodFor(map: RationalMap): Method {
+  return [POINT, map.coordinates.length === 3 ? PLANE_CURVE : SPACE_CURVE, SURFACE][imageShape(map).dimension];
+}
 
 export function implicitize(map: RationalMap, family?: MapFamily): ImplicitAnswer {
   const shape = imageShape(map);
-  const generic = family && { notComputed: 'symbols are not handled' };
-  if (shape.dimension === 0)
-    return { shape, equations: pointEquations(map), generic, method: 'the coordinates are constant' };
-  if (shape.dimension < map.coordinates.length - 2) throw new NotComputed('the image is a space curve');
-  const equation = hypersurfaceEquation(map);
-  const typeName = shape.degree <= 2 ? affineTypeName(equation) : undefined;
-  const method = shape.dimension === 1 ? 'the resultant of the μ-basis' : 'cutting with lines, modulo primes';
-  return { shape, equations: [equation], generic, typeName, method };
+  const method = methodFor(map);
+  const equations = method.equations(map);
+  const typeName = equations.length === 1 && shape.degree <= 2 ? affineTypeName(equations[0]) : undefined;
+  return { shape, equations, generic: family && genericAnswer(family, shape), typeName, method: method.name };
 }
 
-function pointEquations(map: RationalMap): Poly<Scalar>[] {
-  const values = surveyOf(map).layout.coordinates.map((f) => f.at(0)?.coefficient ?? SCALARS.zero);
-  const ring = new PolyRing(SCALARS, values.length - 1);
-  return ring
-    .variables()
-    .map((x, i) => primitive(ring.sub(ring.scale(x, values[ring.arity]), ring.constant(values[i]))));
+function genericAnswer(family: MapFamily, atGivenValues: ImageShape): ImplicitAnswer['generic'] {
+  try {
+    const shape = imageShape(family);
+    const equations = methodFor(family).genericEquations(family);
+    const valuesAreSpecial =
+      shape.dimension !== atGivenValues.dimension ||
+      shape.degree !== atGivenValues.degree ||
+      equations.some((f) => atValues(f, family.coordinates.length - 1, family.values).length === 0);
+    return { equations, shape, valuesAreSpecial };
+  } catch (error) {
+    if (error instanceof NotComputed) return { notComputed: error.message };
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 /** Calls the WebAssembly kernel in `assembly/`, which does all the work for one prime. */
+import type { Image } from '../../algebra/modular/lift';
 import type { PrimeField } from '../../algebra/modular/prime-field';
 import { WasmModule } from '../../algebra/modular/wasm';
 import type { Random } from '../../algebra/random';
@@ -54,12 +55,23 @@ export function equationModulo(
   table: Float64Array,
   { points, roots, degree }: Counts,
   random: Random,
-): Float64Array | undefined {
+): Image | undefined {
   const [m, n] = layout.degrees;
   const isCurve = layout.variables.length === 1;
   const address = isCurve
     ? run('curveEquation', field, table, random, [m, roots, degree])
     : run('surfaceEquation', field, table, random, [m, n, layout.bound, points, roots, degree]);
   const length = ((degree + 1) * (degree + 2) * (isCurve ? 3 : degree + 3)) / 6;
-  return address === 0 ? undefined : kernel.view(address, length).slice();
+  if (address === 0) return undefined;
+  const output = kernel.view(address, length + 1);
+  return { shape: String(output.indexOf(1)), residues: output.slice(0, length), denominator: output[length] };
+}
+
+/** The time that `equationModulo` takes, roughly, in products of residues in JavaScript. */
+export function equationCost({ degrees: [m, n], bound, variables }: Layout, { points, roots, degree }: Counts): number {
+  const perLine = 500 + 5 * roots * roots;
+  if (variables.length === 1) return 2000 + 30 * m * m + (degree + 1) * perLine;
+  const triangle = (side: number): number => ((side + 1) * (side + 2)) / 2;
+  const resultants = triangle(Math.min(n, degree)) * (points + 1) + (points < bound ? 2 * bound : 0);
+  return 2000 + 10 * bound * bound + resultants * (150 + 50 * n + n * n) + triangle(degree) * perLine;
 }

@@ -1,5 +1,5 @@
 /** A map as the dense table of residues that the kernel reads. */
-import type { PrimeField } from '../../algebra/modular/prime-field';
+import type { Reduction } from '../../algebra/modular/reductions';
 import { maxDegreeIn, type Poly } from '../../algebra/poly';
 import { power } from '../../algebra/ring';
 import type { Scalar } from '../../algebra/scalar';
@@ -28,28 +28,24 @@ export function surfaceLayout(coordinates: readonly Poly<Scalar>[]): Layout {
 
 /** The table, given a value for each variable; those of the layout's own variables are ignored. */
 export function tabulate(
-  { coordinates, variables, degrees: [m, n] }: Layout,
-  field: PrimeField,
-  reduce: (a: Scalar) => number,
-): (values: readonly number[]) => Float64Array {
+  { variables, degrees: [m, n] }: Layout,
+  { field, polys }: Reduction,
+  values: readonly number[],
+): Float64Array {
   const [s, t] = variables;
   const isCurve = variables.length === 1;
-  const terms = coordinates.flatMap((f, k) =>
-    f.map(({ exponents, coefficient }) => ({
-      place: isCurve ? k * (m + 1) + exponents[s] : (4 * exponents[s] + k) * (n + 1) + exponents[t],
-      residue: reduce(coefficient),
-      exponents,
-    })),
-  );
-  return (values) => {
-    const table = new Float64Array(coordinates.length * (m + 1) * (isCurve ? 1 : n + 1));
-    for (const { place, residue, exponents } of terms) {
-      let value = residue;
+  const powers = values.map(() => [1]);
+  const table = new Float64Array(polys.length * (m + 1) * (isCurve ? 1 : n + 1));
+  polys.forEach((f, k) => {
+    for (const { exponents, coefficient } of f) {
+      let value = coefficient;
       for (let i = 0; i < values.length; i++) {
-        if (exponents[i] > 0 && i !== s && i !== t) value = field.mul(value, power(field, values[i], exponents[i]));
+        if (exponents[i] === 0 || i === s || i === t) continue;
+        value = field.mul(value, (powers[i][exponents[i]] ??= power(field, values[i], exponents[i])));
       }
+      const place = isCurve ? k * (m + 1) + exponents[s] : (4 * exponents[s] + k) * (n + 1) + exponents[t];
       table[place] = field.add(table[place], value);
     }
-    return table;
-  };
+  });
+  return table;
 }

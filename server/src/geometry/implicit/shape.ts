@@ -4,17 +4,17 @@
  * that reaches the bound from the parametrization's degrees is certain.
  */
 import { range } from '../../algebra/arrays';
-import { unlessDividingByZero } from '../../algebra/modular/lift';
-import { primeFields, scalarReduction, squareRootsIn } from '../../algebra/modular/prime-field';
-import { coefficientsOf, isConstant, type Poly } from '../../algebra/poly';
+import { PRIME_BOUND } from '../../algebra/modular/prime-field';
+import { fieldsFor, reductionsOf } from '../../algebra/modular/reductions';
+import { isConstant, type Poly } from '../../algebra/poly';
 import { polyGcd } from '../../algebra/poly-gcd';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { Random } from '../../algebra/random';
 import type { RationalMap } from '../../algebra/rational-map';
-import { radicalBasis, SCALARS, type Scalar } from '../../algebra/scalar';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
 import type { ImageShape } from '../answers';
 import { confirm, NotComputed } from '../not-computed';
-import { countsModulo, KERNEL_PRIME_BOUND, type Counts } from './kernel';
+import { countsModulo, type Counts } from './kernel';
 import { curveLayout, surfaceLayout, tabulate, type Layout } from './layout';
 
 export interface Survey {
@@ -26,9 +26,6 @@ export interface Survey {
 
 /** All must be unlucky for the answer to be wrong. */
 const TRIALS = 8;
-
-/** One prime in 2ᵏ has k given square roots, and there are half a million to choose from. */
-const MOST_ROOTS = 10;
 
 /** The kernel's tables grow with the square of this. */
 const MOST_POINTS = 20_000;
@@ -81,25 +78,17 @@ function shapeOf(dimension: 1 | 2, { points, roots, degree }: Counts): ImageShap
 
 function bestCounts(layout: Layout, random: Random): Counts {
   if (layout.bound > MOST_POINTS) throw new NotComputed('the degree of the parametrization is too high');
-  const basis = radicalBasis(coefficientsOf(layout.coordinates));
-  if (basis.length > MOST_ROOTS) throw new NotComputed(`it has more than ${MOST_ROOTS} independent square roots`);
   let best: Counts = { points: 0, roots: 0, degree: 0 };
   for (let trial = 0; trial < TRIALS && best.degree < layout.bound; trial++) {
-    const counts = trialCounts(layout, basis, random);
+    const counts = trialCounts(layout, random);
     if ((counts.points - best.points || counts.roots - best.roots || counts.degree - best.degree) > 0) best = counts;
   }
   return best;
 }
 
-/** Uses the first prime below a random number that has the square roots and divides no denominator. */
-function trialCounts(layout: Layout, basis: readonly bigint[], random: Random): Counts {
-  for (const field of primeFields(KERNEL_PRIME_BOUND - random(KERNEL_PRIME_BOUND / 2))) {
-    if (field.p <= MOST_POINTS) break;
-    const roots = squareRootsIn(field, basis);
-    const tableAt = roots && unlessDividingByZero(() => tabulate(layout, field, scalarReduction(field, basis, roots)));
-    if (!tableAt) continue;
-    const values = range(variableCount(layout.coordinates)).map(() => random(field.p));
-    return countsModulo(field, layout, tableAt(values), random);
-  }
-  throw new NotComputed('no prime suits its coefficients');
+function trialCounts(layout: Layout, random: Random): Counts {
+  const [field] = fieldsFor(layout.coordinates, PRIME_BOUND - random(PRIME_BOUND / 2));
+  const [reduction] = reductionsOf(layout.coordinates, field);
+  const values = range(variableCount(layout.coordinates)).map(() => random(field.p));
+  return countsModulo(field, layout, tabulate(layout, reduction, values), random);
 }

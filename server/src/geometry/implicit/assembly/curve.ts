@@ -4,6 +4,7 @@
  * resultant has for roots the values of −P/p₂ at the roots of a − x·d. Dividing the power sums of these values by
  * k takes the power out.
  */
+import { determinant } from '../../../algebra/modular/assembly/echelon';
 import { inverse, mul, reduce } from '../../../algebra/modular/assembly/field';
 import { interpolate } from '../../../algebra/modular/assembly/interpolation';
 import { mark, release } from '../../../algebra/modular/assembly/memory';
@@ -53,6 +54,16 @@ function lowestMovingLine(coordinates: Vector, m: i32): Vector {
   return p;
 }
 
+/** Sylvester's Res(a, d): the leading coefficient in y of Res(a − x·d, b − y·d), whose coefficients are integers. */
+function resultant(a: Vector, d: Vector, m: i32): f64 {
+  const matrix = zeros(4 * m * m);
+  for (let i = 0; i < m; i++) {
+    copy(matrix.from(4 * m * i + i), a, m + 1);
+    copy(matrix.from(4 * m * i + 2 * m + i), d, m + 1);
+  }
+  return determinant(matrix, 2 * m);
+}
+
 export function curveEquation(choices: Vector, coordinates: Vector, m: i32, roots: i32, degree: i32): Vector {
   balance(choices, 2);
   balance(coordinates, 3 * (m + 1));
@@ -76,12 +87,12 @@ export function curveEquation(choices: Vector, coordinates: Vector, m: i32, root
   }
   interpolate(table, side, side, start, reciprocals);
   unshear(table, side, degree, slope);
-  const coefficients = zeros((side * (side + 1)) / 2);
+  const coefficients = zeros((side * (side + 1)) / 2 + 1);
   let length = 0;
   for (let total = degree; total >= 0; total--) {
     for (let i = total; i >= 0; i--) coefficients[length++] = table[i * side + total - i];
   }
-  return normalise(coefficients, length);
+  return normalise(coefficients, length, degree === m ? resultant(coordinates, weight, m) : 0);
 }
 
 /** Cuts a curve with 3 or 4 coordinates by a random plane, and tells the points apart by a random function. */

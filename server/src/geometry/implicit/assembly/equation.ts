@@ -1,5 +1,5 @@
 /** The last steps for both curves and surfaces, on a table of coefficients whose last index is the power of z. */
-import { inverse } from '../../../algebra/modular/assembly/field';
+import { inverse, mul } from '../../../algebra/modular/assembly/field';
 import { mix, scale, unbalance, Vector } from '../../../algebra/modular/assembly/vector';
 
 /** What the kernel returns where the prime or the random choices are unlucky. */
@@ -15,11 +15,15 @@ export function unshear(table: Vector, stride: i32, degree: i32, slope: f64): vo
   }
 }
 
-/** Makes the first non-zero coefficient 1, and leaves all in [0, p). */
-export function normalise(coefficients: Vector, length: i32): Vector {
+/**
+ * Makes the first non-zero coefficient 1, and leaves all in [0, p). Given a multiplier that makes the coefficients
+ * integers, or 0, it writes their common denominator after them.
+ */
+export function normalise(coefficients: Vector, length: i32, multiplier: f64): Vector {
   let first = 0;
   while (first < length - 1 && coefficients[first] === 0) first++;
+  coefficients[length] = mul(multiplier, coefficients[first]);
   scale(coefficients, inverse(coefficients[first]), coefficients, length);
-  unbalance(coefficients, length);
+  unbalance(coefficients, length + 1);
   return coefficients;
 }

@@ -3,12 +3,13 @@
  * line x, y = const it is the polynomial whose roots are the heights of the meeting points. No extraneous factor
  * can arise, and an improper map only repeats each height equally often. (D + 1)(D + 2)/2 lines determine F.
  */
+import { determinant } from '../../../algebra/modular/assembly/echelon';
 import { reduce } from '../../../algebra/modular/assembly/field';
 import { interpolateTriangle } from '../../../algebra/modular/assembly/interpolation';
 import { allocate, mark, release } from '../../../algebra/modular/assembly/memory';
 import { euclid, powersOf } from '../../../algebra/modular/assembly/polynomial';
 import { countValues, reciprocalsUpTo, valuePolynomial } from '../../../algebra/modular/assembly/power-sums';
-import { addRows, balance, mix, Vector, zeros } from '../../../algebra/modular/assembly/vector';
+import { addRows, balance, copy, mix, Vector, zeros } from '../../../algebra/modular/assembly/vector';
 import { normalise, UNLUCKY, unshear } from './equation';
 import { partOf, Slices } from './lines';
 
@@ -124,17 +125,37 @@ export function surfaceEquation(
   interpolateTriangle(table, degree, side, x, y, reciprocals);
   for (let j = 0; j < side; j++) unshear(table.from(j * side), side * side, degree - j, choices[Choice.SlopeX]);
   for (let i = 0; i < side; i++) unshear(table.from(i * side * side), side, degree - i, choices[Choice.SlopeY]);
-  return inTermOrder(table, degree);
+  return inTermOrder(table, degree, degree === 2 * m * n ? resultant(coordinates, m, n) : 0);
 }
 
-function inTermOrder(table: Vector, degree: i32): Vector {
+/**
+ * Dixon's Res(a, b, d), from their multiples of bidegree (3m − 1, 2n − 1). Without base points it is the leading
+ * coefficient in z of Res(a − x·d, b − y·d, c − z·d), a multiple of F with integer coefficients.
+ */
+function resultant(coordinates: Vector, m: i32, n: i32): f64 {
+  const size = 6 * m * n;
+  const matrix = zeros(size * size);
+  let row = matrix;
+  for (let shiftS = 0; shiftS < 2 * m; shiftS++) {
+    for (let shiftT = 0; shiftT < n; shiftT++) {
+      for (let k = 0; k < 4; k += k === 1 ? 2 : 1, row = row.from(size)) {
+        for (let i = 0; i <= m; i++) {
+          copy(row.from((shiftS + i) * 2 * n + shiftT), coordinates.from((4 * i + k) * (n + 1)), n + 1);
+        }
+      }
+    }
+  }
+  return determinant(matrix, size);
+}
+
+function inTermOrder(table: Vector, degree: i32, multiplier: f64): Vector {
   const side = degree + 1;
-  const coefficients = zeros((side * (side + 1) * (side + 2)) / 6);
+  const coefficients = zeros((side * (side + 1) * (side + 2)) / 6 + 1);
   let length = 0;
   for (let total = degree; total >= 0; total--) {
     for (let i = total; i >= 0; i--) {
       for (let j = total - i; j >= 0; j--) coefficients[length++] = table[(i * side + j) * side + total - i - j];
     }
   }
-  return normalise(coefficients, length);
+  return normalise(coefficients, length, multiplier);
 }

@@ -1,0 +1,68 @@
+/** Generators of a space curve's ideal with the symbols left in: elements of its reduced Gröbner basis, interpolated. */
+import { range } from '../../algebra/arrays';
+import { fieldsFor, reductionsOf, type Reduction } from '../../algebra/modular/reductions';
+import { compareExponents, degree, monomialsUpTo, type Poly } from '../../algebra/poly';
+import { PolyRing } from '../../algebra/poly-ring';
+import { seededRandom } from '../../algebra/random';
+import { rational } from '../../algebra/rational';
+import type { MapFamily } from '../../algebra/rational-map';
+import type { Scalar } from '../../algebra/scalar';
+import { UPolyRing } from '../../algebra/upoly';
+import { generatesCurveIdeal } from '../ideal';
+import { chooseGenerators } from '../ideal/generators';
+import { relationsOf, type Relation } from '../ideal/relations';
+import { confirm, NotComputed } from '../not-computed';
+import { tabulate, type Layout } from './layout';
+import { atValues } from './member';
+import { surveyOf } from './shape';
+import { symbolicEquation } from './symbolic';
+
+/** A member with values this large is as good as general. */
+const LARGE = 2 ** 31;
+
+const TRIES = 3;
+
+export function genericCurveIdeal(family: MapFamily): Poly<Scalar>[] {
+  const { layout, counts } = surveyOf(family);
+  if (counts.points > counts.degree) throw new NotComputed('the family of space curves is not parametrized properly');
+  const random = seededRandom(layout.bound);
+  const fields = fieldsFor(layout.coordinates);
+  for (let tries = 0; tries < TRIES; tries++) {
+    const { value: field } = fields.next();
+    if (!field) break;
+    const values = range(family.arity + family.values.length).map(() => random(field.p));
+    const relations = memberRelations(layout, reductionsOf(layout.coordinates, field)[0], values);
+    if (!relations) continue;
+    const equations = chooseGenerators(field, relations).map((relation) => withSymbols(family, layout, relation));
+    const symbols = family.values.map(() => rational(LARGE + random(LARGE)));
+    const member = { arity: family.arity, coordinates: family.coordinates.map((f) => atValues(f, family.arity, symbols)) };
+    if (generatesCurveIdeal(member, equations.map((f) => atValues(f, 3, symbols)))) return equations;
+  }
+  confirm(false, "the curve's ideal");
+}
+
+function memberRelations(layout: Layout, coordinates: Reduction, values: readonly number[]): Relation[] | undefined {
+  const { field } = coordinates;
+  const [line, ring] = [new UPolyRing(field), new PolyRing(field, 1)];
+  const table = tabulate(layout, coordinates, values);
+  const size = layout.bound + 1;
+  const curve = range(4).map((k) => line.toPoly([...table.subarray(k * size, (k + 1) * size)], ring));
+  return relationsOf(field, curve, layout.bound);
+}
+
+function withSymbols(family: MapFamily, layout: Layout, { leading, equation }: Relation): Poly<Scalar> {
+  const monomials = monomialsUpTo(3, degree(equation));
+  const places = new Map(monomials.map((exponents, i) => [exponents.join(), i]));
+  return symbolicEquation(family, {
+    monomials,
+    cost: 20_000 * layout.bound ** 2,
+    modulo: (coordinates, values) => {
+      const relations = memberRelations(layout, coordinates, values);
+      const own = relations?.find((relation) => compareExponents(relation.leading, leading) === 0);
+      if (!own) return undefined;
+      const residues = new Float64Array(monomials.length);
+      for (const { exponents, coefficient } of own.equation) residues[places.get(exponents.join()) ?? 0] = coefficient;
+      return { shape: '', residues };
+    },
+  });
+}
