@@ -5,22 +5,16 @@
  */
 import { adjugate } from '../../algebra/adjugate';
 import { minBy, range } from '../../algebra/arrays';
-import { ZZ } from '../../algebra/integer';
-import { determinant, echelon, multiplyMatrices, transpose, type Matrix } from '../../algebra/matrix';
-import { echelonBasis, integerRows } from '../../algebra/number-theory/lattice';
-import { lll } from '../../algebra/number-theory/lll';
-import { areNegligible, recognizeQuadratic, recognizeRational, toFixed } from '../../algebra/numeric/approximation';
+import { determinant, multiplyMatrices, transpose, type Matrix } from '../../algebra/matrix';
+import { areNegligible, recognizeQuadratic, toFixed } from '../../algebra/numeric/approximation';
 import { logUnits, type Fixed, type FixedField } from '../../algebra/numeric/fixed-point';
 import type { Poly } from '../../algebra/poly';
-import { seededRandom } from '../../algebra/random';
-import { QQ, rational, type Rational } from '../../algebra/rational';
+import { rational } from '../../algebra/rational';
 import { dot } from '../../algebra/ring';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { coefficientMatrix, operators, represents, type LinearMatrix } from './determinantal';
-import { combine, fixedForm, FORMS, longest, normalize, type Vector } from './forms';
-
-/** The binary places that lattice reduction sees. */
-const REDUCED_PLACES = 64;
+import { fixedForm, FORMS, longest, normalize, type Vector } from './forms';
+import { singularElement } from './matrix-order';
 
 /**
  * The exact matrix that the first approximates; the second, if any, belongs to the conjugate six lines. Without a
@@ -37,8 +31,8 @@ export function descend(
   const normalForms: Fixed[][] = [];
   for (const matrix of matrices) {
     const actions = operators(field, approximate, matrix, leading);
-    const v = point ? kernelOf(field, valueAt(field, matrix, point)) : splittingVector(field, actions);
-    const basis = v && cyclicBasis(field, actions, v);
+    const singular = point ? valueAt(field, matrix, point) : singularElement(field, actions);
+    const basis = singular && cyclicBasis(field, actions, kernelOf(field, singular));
     if (!basis) return undefined;
     const rows = inverse(field, multiplyMatrices(field, valueAt(field, matrix, pointOff(form)), basis));
     const changed = (k: number): Fixed[] =>
@@ -82,59 +76,3 @@ function cyclicBasis(field: FixedField, actions: readonly Matrix<Fixed>[], v: Ve
   return undefined;
 }
 
-/**
- * A rational parameter point, found with no point of the surface. The operators span an order, nearly maximal, in
- * the 3×3 rational matrices, and the short elements of such an order are singular (Ivanyos, Rónyai and Schicho).
- * Traces against nine random elements serve as exact coordinates.
- */
-function splittingVector(field: FixedField, actions: readonly Matrix<Fixed>[]): Fixed[] | undefined {
-  const random = seededRandom(9);
-  const flat = actions.map((action) => action.flat());
-  const weights = range(9).map(() => actions.map(() => random(5) - 2));
-  const probes = weights.map((row) =>
-    combine(
-      field,
-      row.map((w) => field.fromInteger(w)),
-      flat,
-    ),
-  );
-  const traces = actions.map((action) =>
-    probes.flatMap((probe) => recognizeRational(field, dot(field, transpose(action).flat(), probe)) ?? []),
-  );
-  if (traces.some((row) => row.length < 9)) return undefined;
-  const integral = integerRows(traces);
-  const asRationals = (rows: Matrix<bigint | number>): Rational[][] => rows.map((row) => row.map((n) => rational(n)));
-  const gram = multiplyMatrices(QQ, asRationals(weights), asRationals(integral));
-  const order = transpose(asRationals(echelonBasis(integral)));
-  const { rows, pivots } = echelon(
-    QQ,
-    gram.map((row, i) => [...row, ...order[i]]),
-  );
-  if (pivots.at(-1) !== 8 || pivots.length < 9) return undefined;
-  const inProbes = integerRows(transpose(rows.map((row) => row.slice(9))));
-  const elements = inProbes.map((row) =>
-    combine(
-      field,
-      row.map((n) => field.fromInteger(n)),
-      probes,
-    ).map(({ re }) => re),
-  );
-  // The reduction needs only the leading bits, and carries the rest along.
-  const dropped = BigInt(Math.max(0, field.precision - REDUCED_PLACES));
-  const short = lll(
-    elements.map((element) => [...element.map((entry) => entry >> dropped), ...element]),
-    (u, v) => dot(ZZ, u.slice(0, 9), v),
-  ).map((row) => row.slice(9));
-  const sums = short.flatMap((u, i) =>
-    short.slice(0, i).flatMap((v) => [1n, -1n].map((sign) => u.map((entry, k) => entry + sign * v[k]))),
-  );
-  for (const element of [...short, ...sums]) {
-    const entries = normalize(
-      field,
-      element.map((re) => ({ re, im: 0n })),
-    );
-    const matrix = range(3).map((i) => entries.slice(3 * i, 3 * i + 3));
-    if (areNegligible(field, [determinant(field, matrix)])) return kernelOf(field, matrix);
-  }
-  return undefined;
-}

@@ -71,12 +71,15 @@ function reduceRows(matrix: LinearMatrix): LinearMatrix {
   return smallBasis(matrix.map((row) => row.flat())).map((row) => range(3).map((j) => row.slice(4 * j, 4 * j + 4)));
 }
 
-/** On a lattice of parameters that the operators keep, the determinant is F itself and not a multiple. */
+/** The lattice of parameters that the traceless parts of the operators keep, up to scale, has no needless primes. */
 function integralModel(form: Poly<Rational>, matrix: LinearMatrix<Rational>): LinearMatrix {
-  const actions = operators(QQ, form, matrix).map((operator) => transpose(operator));
+  const actions = operators(QQ, form, matrix).map((g) => {
+    const mean = QQ.div(QQ.add(g[0][0], QQ.add(g[1][1], g[2][2])), rational(3));
+    return transpose(g).map((row, i) => row.map((entry, j) => (i === j ? QQ.sub(entry, mean) : entry)));
+  });
   const enlarge = (basis: Matrix<Rational>): Rational[][] => {
     const images = actions.flatMap((action) => multiplyMatrices(QQ, basis, action));
-    return echelonBasis(integerRows([...basis, ...images])).map((row) => row.map((entry) => rational(entry)));
+    return echelonBasis(integerRows(images)).map((row) => row.map((entry) => rational(entry)));
   };
   const basis = enlarge(enlarge(unitVectors(QQ, 3)));
   return matrix.map((row) => basis.map((weights) => combine(QQ, weights, row)));

@@ -64,7 +64,7 @@ export function parametrizeSmoothCubic(form: Poly<Scalar>): ParametrizeAnswer {
     return approximatePlanes(finer.field, approximateMatrix(form, finer, pair, real[0]));
   };
   const why = areRational([form])
-    ? 'no rational or quadratic ones serve'
+    ? 'no exact construction was found'
     : 'they are not sought exactly where the coefficients have square roots';
   return (
     (mayBeExact ? exactParametrization(form, lines) : undefined) ??
