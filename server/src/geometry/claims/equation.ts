@@ -1,0 +1,66 @@
+import { range } from '../../algebra/arrays';
+import { rank } from '../../algebra/matrix';
+import { degree, degreeIn, monomialsUpTo, type Poly } from '../../algebra/poly';
+import { PolyRing } from '../../algebra/poly-ring';
+import { testPoint } from '../../algebra/random';
+import type { MapFamily, RationalMap } from '../../algebra/rational-map';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { primitive } from '../../algebra/scalar-poly';
+import type { EquationVerdict } from '../answers';
+import { generatesCurveIdeal } from '../ideal';
+import { implicitize } from '../implicit';
+import { vanishesOn } from '../implicit/check';
+import { imageShape } from '../implicit/shape';
+import { confirm, NotComputed } from '../not-computed';
+
+/** Sets the variables from `kept` on to the values. */
+function specialize(f: Poly<Scalar>, kept: number, values: readonly Scalar[]): Poly<Scalar> {
+  const ring = new PolyRing(SCALARS, kept);
+  return ring.substitute(f, [...ring.variables(), ...values.map((value) => ring.constant(value))]);
+}
+
+/** Polynomials that vanish at a point generate its ideal, if the linear ones among them do. */
+function generatesPointIdeal(equations: readonly Poly<Scalar>[], space: number): boolean {
+  const ring = new PolyRing(SCALARS, space);
+  const linear = equations.filter((f) => degree(f) === 1);
+  const rows = linear.map((f) => monomialsUpTo(space, 1).map((exponents) => ring.coefficient(f, exponents)));
+  if (rank(SCALARS, rows) === space) return true;
+  if (linear.length < equations.length) throw new NotComputed('the equations of a point must be linear');
+  return false;
+}
+
+/** The image has codimension 2 or 3. A family is judged by a random member. */
+function generatesIdeal(map: RationalMap, equations: readonly Poly<Scalar>[], family?: MapFamily): boolean {
+  const space = map.coordinates.length - 1;
+  if (family) {
+    const values = testPoint(family.values.length);
+    const member = { arity: map.arity, coordinates: family.coordinates.map((f) => specialize(f, map.arity, values)) };
+    return generatesIdeal(member, equations.map((f) => specialize(f, space, values)));
+  }
+  return imageShape(map).dimension === 0 ? generatesPointIdeal(equations, space) : generatesCurveIdeal(map, equations);
+}
+
+function extraFactor(map: RationalMap, claimed: Poly<Scalar>, family?: MapFamily): Poly<Scalar> {
+  const answer = implicitize(map, family);
+  const right = answer.generic ?? answer;
+  if ('notComputed' in right) throw new NotComputed(right.notComputed);
+  const factor = new PolyRing(SCALARS, claimed[0].exponents.length).exactQuotient(claimed, right.equations[0]);
+  confirm(factor !== undefined, 'the extra factor');
+  return primitive(factor);
+}
+
+/**
+ * The implicit equation is irreducible, so it divides whatever vanishes on the image, and such a polynomial of the
+ * image's degree is that equation. With a family, the equations have its symbols too, and those count as constants.
+ */
+export function checkEquation(map: RationalMap, claimed: readonly Poly<Scalar>[], family?: MapFamily): EquationVerdict {
+  const equations = claimed.filter((f) => f.length > 0);
+  if (equations.length === 0) return { kind: 'trivial' };
+  const subject = family ?? map;
+  if (!equations.every((f) => vanishesOn(subject.coordinates, map.arity, f))) return { kind: 'doesNotVanish' };
+  const shape = imageShape(subject);
+  const space = map.coordinates.length - 1;
+  if (shape.dimension < space - 1) return { kind: generatesIdeal(map, equations, family) ? 'holds' : 'incomplete' };
+  const larger = equations.find((f) => degreeIn(f, ...range(space)) > shape.degree);
+  return larger ? { kind: 'extraFactor', factor: extraFactor(map, larger, family) } : { kind: 'holds' };
+}
