@@ -1,0 +1,14 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+
+/** The build puts all bundles in one folder. */
+export function workerScript(): string {
+  return join(__dirname, 'worker.js');
+}
+
+/** More threads would each hold a memory budget, and files seldom have work for them. */
+const MOST_THREADS = 6;
+
+export function coresToUse(): number {
+  return Math.min(availableParallelism(), MOST_THREADS);
+}

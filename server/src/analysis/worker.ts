@@ -1,0 +1,37 @@
+/** The entry point of an engine thread. */
+import { parentPort } from 'node:worker_threads';
+import { onProgress } from '../algebra/progress';
+import type { RationalMap } from '../algebra/rational-map';
+import type { FromWorker, Job, ToWorker } from './job';
+import { solve } from './solve';
+
+const STEP_INTERVAL_MS = 200;
+const MAPS_KEPT = 64;
+
+function send(message: FromWorker): void {
+  parentPort?.postMessage(message);
+}
+
+let lastStepAt = 0;
+onProgress((step) => {
+  if (Date.now() - lastStepAt < STEP_INTERVAL_MS) return;
+  lastStepAt = Date.now();
+  send({ step });
+});
+
+const recentMaps = new Map<string, RationalMap>();
+
+/** The engine remembers by object what it knows of a map, but each message brings a new copy. */
+function withKnownMap(job: Job, subject: string): Job {
+  if (!('map' in job)) return job;
+  const map = recentMaps.get(subject) ?? job.map;
+  recentMaps.set(subject, map);
+  if (recentMaps.size > MAPS_KEPT) recentMaps.delete([...recentMaps.keys()][0]);
+  return { ...job, map };
+}
+
+parentPort?.on('message', ({ job, subject, asked }: ToWorker) => {
+  lastStepAt = Date.now();
+  send({ outcome: solve(withKnownMap(job, subject), asked) });
+});
+send({ ready: true });
