@@ -1,13 +1,11 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { FactName, ItemFacts } from '../analysis/facts';
+import type { FactName, Findings, ItemFacts } from '../analysis/facts';
 import type { Item, SurfDocument } from '../language/model';
 
-/** One version of an open file. */
-export interface OpenDocument {
+/** One version of an open file. Its findings are of this version of each item, never of an earlier one. */
+export interface OpenDocument extends Findings {
   readonly text: TextDocument;
   readonly model: SurfDocument;
-  /** What is known of this version of the item, never of an earlier one. */
-  factsOf(item: Item): ItemFacts;
 }
 
 /** All that an editor feature may ask of the server. */

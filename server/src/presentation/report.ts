@@ -8,8 +8,9 @@ export type Piece =
   | string
   /** A variable, named as in the file. */
   | { readonly name: string }
-  | { readonly poly: Poly<Scalar>; readonly names: readonly string[] }
-  | { readonly fraction: Fraction<Scalar>; readonly names: readonly string[] }
+  /** `decimal` is for approximate results, whose coefficients are written with a decimal point. */
+  | { readonly poly: Poly<Scalar>; readonly names: readonly string[]; readonly decimal?: boolean }
+  | { readonly fraction: Fraction<Scalar>; readonly names: readonly string[]; readonly decimal?: boolean }
   /** In round brackets. */
   | { readonly tuple: readonly Formula[]; readonly separator: ',' | ':' }
   | { readonly determinant: readonly (readonly Formula[])[] };

@@ -1,0 +1,57 @@
+import { questionsAbout } from '../analysis/analyzer';
+import { NAMED_FACTS, type FactName } from '../analysis/facts';
+import type { Item, SurfDocument } from '../language/model';
+import { describeItem } from '../presentation/describe';
+import { itemJson } from '../presentation/json';
+import { plainReport } from '../presentation/plain-report';
+import { allProblems } from '../presentation/problems';
+import { answerAll, type ComputeOptions } from './compute';
+import { diagnosticLines, exitStatus, locate } from './diagnostics';
+import { displayName, readSurf, UsageError } from './input';
+
+export interface AnalyzeOptions extends ComputeOptions {
+  readonly json?: boolean;
+  readonly only?: readonly FactName[];
+  readonly item?: string;
+}
+
+const JSON_FORMAT = 1;
+
+/** What the wanted facts rest on. */
+function factsToCompute(item: Item, wanted: readonly FactName[]): FactName[] {
+  const wants = (...facts: FactName[]): boolean => facts.some((fact) => wanted.includes(fact));
+  if (item.kind === 'implicit') return wants('parametrize', 'muBasis', 'inversion') ? ['parametrize'] : [];
+  // The map's degree tells why an inversion or a proper form is missing; the equation brings it along.
+  return wants('inversion', 'proper') && !wants('implicit') ? [...wanted, 'shape'] : [...wanted];
+}
+
+function narrowed(document: SurfDocument, name: string | undefined, path: string): SurfDocument {
+  if (name === undefined) return document;
+  const items = document.items.filter((item) => item.name === name);
+  // If the file has errors, they may be why the item is missing, and they are what to report.
+  if (items.length === 0 && exitStatus(document.problems) === 0) {
+    throw new UsageError(`${displayName(path)} has no item called ${name}`);
+  }
+  return { ...document, items, claims: document.claims.filter((claim) => claim.item.name === name) };
+}
+
+export async function runAnalyze(path: string, options: AnalyzeOptions): Promise<number> {
+  const document = narrowed(readSurf(path), options.item, path);
+  const { items, claims } = document;
+  const wanted = options.only ?? NAMED_FACTS;
+  const findings = await answerAll(
+    [...items.flatMap((item) => questionsAbout(item, factsToCompute(item, wanted))), ...claims.map((claim) => ({ claim }))],
+    options,
+  );
+  const diagnostics = locate(document.text, allProblems(document, findings));
+  if (options.json) {
+    const results = items.map((item) => itemJson(item, findings.factsOf(item), wanted));
+    process.stdout.write(`${JSON.stringify({ format: JSON_FORMAT, diagnostics, items: results }, null, 2)}\n`);
+  } else {
+    for (const [i, item] of items.entries()) {
+      process.stdout.write((i > 0 ? '\n\n' : '') + plainReport(describeItem(item, findings.factsOf(item))));
+    }
+    process.stderr.write(diagnosticLines(path, diagnostics));
+  }
+  return exitStatus(diagnostics);
+}

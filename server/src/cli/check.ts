@@ -1,0 +1,22 @@
+import { questionsAbout, type Question } from '../analysis/analyzer';
+import type { Item } from '../language/model';
+import { allProblems } from '../presentation/problems';
+import { answerAll, type ComputeOptions } from './compute';
+import { diagnosticLines, exitStatus, locate } from './diagnostics';
+import { forEachFile, readSurf } from './input';
+
+/** Only the facts that diagnostics tell of. Special values show in the equation alone. */
+function diagnosticQuestions(item: Item): Question[] {
+  const symbolic = item.kind !== 'implicit' && item.symbolic !== undefined;
+  return questionsAbout(item, [symbolic ? 'implicit' : 'shape', 'basePoints', 'parametrize']);
+}
+
+export function runCheck(paths: readonly string[], options: ComputeOptions): Promise<number> {
+  return forEachFile(paths, async (path) => {
+    const document = readSurf(path);
+    const questions = [...document.items.flatMap(diagnosticQuestions), ...document.claims.map((claim) => ({ claim }))];
+    const diagnostics = locate(document.text, allProblems(document, await answerAll(questions, options)));
+    process.stdout.write(diagnosticLines(path, diagnostics));
+    return exitStatus(diagnostics);
+  });
+}

@@ -1,0 +1,24 @@
+import type { InitializeParams } from 'vscode-languageserver';
+import type { InitializationOptions } from './protocol';
+
+/** What the client can do beyond the plainest LSP. */
+export interface ClientAbilities {
+  readonly commands: boolean;
+  readonly configuration: boolean;
+  readonly versionedEdits: boolean;
+  readonly resolvesEdits: boolean;
+  readonly refreshesLenses: boolean;
+  readonly showsDocuments: boolean;
+}
+
+export function abilitiesOf({ capabilities, initializationOptions }: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): ClientAbilities {
+  const { workspace, textDocument, window } = capabilities;
+  return {
+    commands: (initializationOptions as InitializationOptions | undefined)?.clientCommands === true,
+    configuration: workspace?.configuration === true,
+    versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
+    resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties.includes('edit') === true,
+    refreshesLenses: workspace?.codeLens?.refreshSupport === true,
+    showsDocuments: window?.showDocument?.support === true,
+  };
+}

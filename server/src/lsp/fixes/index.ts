@@ -1,0 +1,36 @@
+import type { Item, Span } from '../../language/model';
+import { claimProblem, FALSE_CLAIM } from '../../presentation/claim-problems';
+import { itemProblems } from '../../presentation/item-problems';
+import { meets } from '../ranges';
+import type { OpenDocument } from '../workspace';
+import { insertClaimFixes, parametrizationFixes, properFixes, updateClaimFixes, type QuickFix } from './result-fixes';
+
+function itemFixes(document: OpenDocument, item: Item): QuickFix[] {
+  const { model } = document;
+  const facts = document.factsOf(item);
+  if (item.kind === 'implicit') return parametrizationFixes(model, item, facts);
+  const improper = itemProblems(item, facts).find(({ code }) => code === 'improper');
+  return [...properFixes(model, item, facts, improper), ...insertClaimFixes(model, item, facts)];
+}
+
+/** The item that a selection is about: the first that it meets, itself or in a claim. */
+export function itemAt({ model }: OpenDocument, selection: Span): Item | undefined {
+  const selected = ({ span }: { span: Span }): boolean => meets(span, selection);
+  return model.items.find(selected) ?? model.claims.find(selected)?.item;
+}
+
+export function fixesAt(document: OpenDocument, selection: Span): QuickFix[] {
+  const { model } = document;
+  const selected = ({ span }: { span: Span }): boolean => meets(span, selection);
+  const item = model.items.find(selected);
+  return [
+    ...model.problems
+      .filter(selected)
+      .flatMap((problem) => (problem.fixes ?? []).map(({ title, edits }) => ({ title, fixes: problem, edits: () => edits }))),
+    ...model.claims.filter(selected).flatMap((claim) => {
+      const problem = claimProblem(claim, document.verdictOf(claim));
+      return problem?.code === FALSE_CLAIM ? updateClaimFixes(model, claim, document.factsOf(claim.item), problem) : [];
+    }),
+    ...(item ? itemFixes(document, item) : []),
+  ];
+}

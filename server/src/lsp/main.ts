@@ -1,0 +1,6 @@
+import { createConnection } from 'vscode-languageserver/node';
+import { startServer } from './server';
+
+// An editor that vanishes must not leave the engine running.
+process.on('disconnect', () => process.exit(1));
+startServer(createConnection());

@@ -1,0 +1,101 @@
+import { total } from '../../algebra/arrays';
+import { PolyRing } from '../../algebra/poly-ring';
+import { QQ } from '../../algebra/rational';
+import { isRational } from '../../algebra/scalar';
+import { UPolyRing } from '../../algebra/upoly';
+import type { Poly } from '../../algebra/poly';
+import type { Rational } from '../../algebra/rational';
+import type { UPoly } from '../../algebra/upoly';
+import type { BasePoint, BasePointsAnswer, Complex } from '../../geometry/answers';
+import { superscript } from '../../language/print';
+import type { Block, Formula, Piece } from '../report';
+import { counted } from '../words';
+import { scalarPiece } from './blocks';
+
+type Plane = BasePointsAnswer['preferred'];
+type Coordinate = BasePoint['coordinates'][number];
+
+export const PLANE_NAMES: Readonly<Record<Plane, string>> = { P2: 'P²', P1xP1: 'P¹×P¹' };
+
+const SHOWN_DIGITS = 6;
+
+function atInfinity(answer: BasePointsAnswer, plane: Plane): readonly BasePoint[] {
+  return plane === 'P2' ? answer.infiniteP2 : answer.infiniteP1xP1;
+}
+
+export function pointsIn(answer: BasePointsAnswer, plane: Plane = answer.preferred): BasePoint[] {
+  return [...answer.finite, ...atInfinity(answer, plane)];
+}
+
+export function basePointCount(answer: BasePointsAnswer, plane: Plane = answer.preferred): string {
+  const { length } = pointsIn(answer, plane);
+  return length === 0 ? 'no base points' : counted(length, 'base point');
+}
+
+/** As the papers count: "3² − 4 = degree 5". */
+export function degreeCount(answer: BasePointsAnswer, plane: Plane = answer.preferred): string {
+  const { totalDegree, bidegree, shape } = answer;
+  const start = plane === 'P2' ? `${totalDegree}${superscript(2)}` : `2·${bidegree[0]}·${bidegree[1]}`;
+  const lost = total(pointsIn(answer, plane).map((point) => point.multiplicity));
+  const cover = shape.mapDegree === 1 ? '' : `${shape.mapDegree} × `;
+  const result = shape.dimension < 2 ? '0' : `${cover}degree ${shape.degree}`;
+  return `${start}${lost === 0 ? '' : ` − ${lost}`} = ${result}`;
+}
+
+function decimal([re, im]: Complex): string {
+  const digits = (value: number): string => String(Number(value.toPrecision(SHOWN_DIGITS))).replace(/-/g, '−');
+  if (im === 0) return digits(re);
+  return re === 0 ? `${digits(im)}i` : `${digits(re)} ${im < 0 ? '−' : '+'} ${digits(Math.abs(im))}i`;
+}
+
+export function minimalPolynomial(polynomial: UPoly<Rational>): Poly<Rational> {
+  return new UPolyRing(QQ).toPoly(polynomial, new PolyRing(QQ, 1));
+}
+
+/** Roots are named α, β, with their polynomials after the point. */
+function pointFormula({ coordinates }: BasePoint, separator: ',' | ':', taken: readonly string[]): Formula {
+  const free = ['α', 'β', 'γ', 'δ', 'ξ', 'η'].filter((name) => !taken.includes(name));
+  const conditions: Piece[] = [];
+  const exact = (coordinate: Coordinate, i: number): Formula => {
+    if (coordinate === 'infinity') return ['∞'];
+    if (coordinate.kind === 'scalar') return [scalarPiece(coordinate.value)];
+    conditions.push(', ', { poly: minimalPolynomial(coordinate.polynomial), names: [free[i]] }, ' = 0');
+    return [{ name: free[i] }];
+  };
+  const point: Piece = { tuple: coordinates.map(exact), separator };
+  const isPlain = (c: Coordinate): boolean =>
+    c === 'infinity' ||
+    (c.kind === 'scalar' &&
+      (isRational(c.value)
+        ? c.value.d === 1n
+        : c.value.parts.every(({ radicand, coefficient }) => radicand * radicand === 1n && coefficient.d === 1n)));
+  if (coordinates.every(isPlain)) return [point];
+  const decimals: Piece = { tuple: coordinates.map((c) => [c === 'infinity' ? '∞' : decimal(c.approx)]), separator };
+  return [point, ' ≈ ', decimals, ...conditions];
+}
+
+function pointBlock(point: BasePoint, where: 'finite' | Plane, names: readonly string[]): Block {
+  const notes = [
+    ...(where === 'finite' ? [] : ['at infinity']),
+    `multiplicity ${point.multiplicity}`,
+    point.lci ? 'lci' : 'not lci',
+  ];
+  return { formula: pointFormula(point, where === 'P2' ? ':' : ',', names), note: notes.join(', ') };
+}
+
+export function basePointBlocks(answer: BasePointsAnswer, names: readonly string[]): Block[] {
+  const { preferred } = answer;
+  const other = preferred === 'P2' ? 'P1xP1' : 'P2';
+  const summary = (plane: Plane): string =>
+    `In ${PLANE_NAMES[plane]}, ${basePointCount(answer, plane)}: ${degreeCount(answer, plane)}.`;
+  const infinite = (plane: Plane): Block[] => atInfinity(answer, plane).map((point) => pointBlock(point, plane, names));
+  const anyPoint = pointsIn(answer, preferred).length + atInfinity(answer, other).length > 0;
+  return [
+    { text: summary(preferred) },
+    ...answer.finite.map((point) => pointBlock(point, 'finite', names)),
+    ...infinite(preferred),
+    { text: summary(other) },
+    ...infinite(other).map((block) => ({ ...block, step: true })),
+    ...(anyPoint ? [{ text: '“lci” stands for local complete intersection.', step: true }] : []),
+  ];
+}

@@ -1,0 +1,36 @@
+/** Small builders that the sections share. */
+import type { Fraction, Poly } from '../../algebra/poly';
+import { PolyRing } from '../../algebra/poly-ring';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import type { Block, Formula, Piece } from '../report';
+
+export function tupleOf(
+  polys: readonly Poly<Scalar>[],
+  names: readonly string[],
+  separator: ',' | ':' = ',',
+  decimal = false,
+): Piece {
+  return { tuple: polys.map((poly) => [{ poly, names, decimal }]), separator };
+}
+
+export function scalarPiece(value: Scalar): Piece {
+  return { poly: new PolyRing(SCALARS, 0).constant(value), names: [] };
+}
+
+export function determinantOf(matrix: readonly (readonly Poly<Scalar>[])[], names: readonly string[], decimal = false): Piece {
+  return { determinant: matrix.map((row) => row.map((poly) => [{ poly, names, decimal }])) };
+}
+
+/** `left[i] = fractions[i]`, a block each. */
+export function assignments(
+  left: readonly Formula[],
+  fractions: readonly Fraction<Scalar>[],
+  names: readonly string[],
+  decimal = false,
+): Block[] {
+  return fractions.map((fraction, i) => ({ formula: [...left[i], ' = ', { fraction, names, decimal }] }));
+}
+
+export function equalsZero(poly: Poly<Scalar>, names: readonly string[]): Block {
+  return { formula: [{ poly, names }, ' = 0'] };
+}

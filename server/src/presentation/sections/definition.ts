@@ -1,0 +1,29 @@
+import { printScalar, UNICODE } from '../../language/print';
+import type { Item, MapItem } from '../../language/model';
+import type { Block, Section } from '../report';
+import { coordinateNames, parameterNames } from '../words';
+import { equalsZero, tupleOf } from './blocks';
+
+/** "R = 2, r = 1/2", or undefined for an item without symbols. */
+export function givenValues({ symbolic }: MapItem): string | undefined {
+  return symbolic?.names.map((name, i) => `${name} = ${printScalar(symbolic.family.values[i], UNICODE)}`).join(', ');
+}
+
+function mapBlocks(item: MapItem): Block[] {
+  const substitutions = item.parameters.flatMap(({ name, substitution }) =>
+    substitution ? [`${name} = ${substitution.text}`] : [],
+  );
+  const values = givenValues(item);
+  const names = parameterNames(item);
+  return [
+    ...(substitutions.length > 0 ? [{ text: `Made rational by ${substitutions.join(', ')}.` }] : []),
+    ...(values ? [{ text: `Results without symbols use ${values}.` }] : []),
+    { formula: ['P = ', tupleOf(item.map.coordinates, names, ':')], step: true },
+  ];
+}
+
+/** How the item was read. */
+export function definitionSection(item: Item): Section {
+  if (item.kind !== 'implicit') return { title: 'Rational form', status: 'done', blocks: mapBlocks(item) };
+  return { title: 'Equation', status: 'done', blocks: [equalsZero(item.equation, coordinateNames(item))] };
+}

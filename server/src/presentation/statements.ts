@@ -1,0 +1,65 @@
+/** Results as .surf text, for the quick fixes. Lines are joined by "\n". */
+import { isConstant, type Poly } from '../algebra/poly';
+import type { RationalMap } from '../algebra/rational-map';
+import type { Scalar } from '../algebra/scalar';
+import { answerOf, type FactName, type ItemFacts } from '../analysis/facts';
+import type { Claim, MapItem } from '../language/model';
+import { printFraction, printPoly, SURF, withDecimals } from '../language/print';
+import { leadingEquations } from './sections/equation';
+import { coordinateNames, invertedNames, parameterNames } from './words';
+
+export const FACT_OF_CLAIM = {
+  inverse: 'inversion',
+  equation: 'implicit',
+  mubasis: 'muBasis',
+} as const satisfies Record<Claim['kind'], FactName>;
+
+const LINE_LENGTH = 100;
+
+/** Parts stay on the first line while they are short, so that the usual claim reads as one sentence. */
+const ONE_LINE_LENGTH = 80;
+
+/** Breaks a long formula before a sign, a division or an entry. */
+function wrap(formula: string): string {
+  const lines = ['  '];
+  for (const [i, word] of formula.split(/ (?=[-+/] )|(?<=[,:]) /).entries()) {
+    const last = lines.length - 1;
+    if (i > 0 && lines[last].length + word.length >= LINE_LENGTH) lines.push(`    ${word}`);
+    else lines[last] += i === 0 ? word : ` ${word}`;
+  }
+  return lines.join('\n');
+}
+
+/** Starts with a space or a line break, to follow a colon or an equals sign. */
+function layOut(parts: readonly string[]): string {
+  const line = parts.join(', ');
+  return line.length <= ONE_LINE_LENGTH ? ` ${line}` : `\n${parts.map(wrap).join(',\n')}`;
+}
+
+function claimParts(kind: Claim['kind'], item: MapItem, facts: ItemFacts): string[] | undefined {
+  if (kind === 'inverse') {
+    const left = invertedNames(item);
+    return answerOf(facts.inversion)?.formulas.map((f, i) => `${left[i]} = ${printFraction(f, coordinateNames(item), SURF)}`);
+  }
+  if (kind === 'mubasis') {
+    const print = (f: Poly<Scalar>): string => printPoly(f, parameterNames(item), SURF);
+    return answerOf(facts.muBasis)?.elements.map((plane) => `(${plane.map(print).join(', ')})`);
+  }
+  const answer = answerOf(facts.implicit);
+  const leading = answer && leadingEquations(item, answer);
+  return leading?.equations.map((f) => `${printPoly(f, leading.names, SURF)} = 0`);
+}
+
+/** What follows the colon of a true claim, if the fact is known. */
+export function claimBody(kind: Claim['kind'], item: MapItem, facts: ItemFacts): string | undefined {
+  const parts = claimParts(kind, item, facts);
+  return parts && layOut(parts);
+}
+
+/** "(s, t) = (…)": what follows the name of a curve or surface. */
+export function definitionText({ coordinates }: RationalMap, names: readonly string[], exact = true): string {
+  const texts = coordinates.map((f) => printPoly(f, names, exact ? SURF : withDecimals(SURF)));
+  const polynomial = isConstant(coordinates[coordinates.length - 1]) && texts.at(-1) === '1';
+  const point = polynomial ? texts.slice(0, -1).join(', ') : texts.join(' : ');
+  return `(${names.join(', ')}) =${layOut([`(${point})`])}`;
+}
