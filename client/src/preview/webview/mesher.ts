@@ -1,8 +1,10 @@
 /** Turns drawings into figures, a slice at a time so that the page stays responsive, and keeps what has not changed. */
+import type { Ball } from '../../../../server/src/exchange/mesh/ball';
 import { figureOf, type Detail, type Figure } from '../../../../server/src/exchange/mesh/figure';
 import { frameOf, jointFrame, type Frame } from '../../../../server/src/exchange/mesh/frame';
 import { withValues, type Shape } from '../../../../server/src/exchange/mesh/shape';
 import type { Drawing } from '../../../../server/src/presentation/preview/data';
+import { settingOf, type Setting } from './setting';
 
 export interface Order {
   readonly drawings: readonly Drawing[];
@@ -14,14 +16,20 @@ export interface Order {
 
 export interface Model {
   readonly figures: ReadonlyMap<string, Figure>;
-  /** Of all figures together at the file's own values, so it stands still while a slider moves. */
-  readonly frame: Frame | undefined;
+  /** Undefined if there is nothing to see. */
+  readonly setting?: Setting;
+  /** Where unbounded figures are cut off, if there are any. */
+  readonly clip?: Ball;
+  /** Whether the sliders are at the file's own values. */
+  readonly isAsGiven: boolean;
 }
+
+export const NO_MODEL: Model = { figures: new Map(), isAsGiven: true };
 
 const SLICE_MS = 25;
 
 function detailFor(count: number, draft: boolean): Detail {
-  return { tolerance: (draft ? 1.5e-3 : 2.5e-4) * Math.max(1, count / 16), lines: count > 8 ? 8 : 24 };
+  return { tolerance: (draft ? 2e-3 : 5e-4) * Math.max(1, count / 32), lines: count > 8 ? 8 : 24 };
 }
 
 /** Remembers the values that were used since the last but one `forgetUnused`. */
@@ -69,18 +77,22 @@ export class Mesher {
   }
 
   private async build({ drawings, values, draft }: Order): Promise<Model> {
-    if (drawings.length === 0) return { figures: new Map(), frame: undefined };
+    if (drawings.length === 0) return NO_MODEL;
     const framed = (shape: Shape): Frame => this.frames.get(shape, () => frameOf(shape));
-    const frame = jointFrame(await mapInSlices(drawings, ({ shape }) => framed(shape)));
+    // From the file's own values, so that the cut stands still while a slider moves.
+    const clip = jointFrame(await mapInSlices(drawings, ({ shape }) => framed(shape)));
+    let isCut = false;
     const figures = await mapInSlices(drawings, ({ name, shape: given }): [string, Figure] => {
       const shape = withValues(given, values);
       const own = framed(shape);
+      isCut ||= !own.bounded;
       const detail = detailFor(drawings.length, draft && shape !== given);
-      return [name, this.figures.get([shape, own.bounded || frame, detail], () => figureOf(shape, own, frame, detail))];
+      return [name, this.figures.get([shape, own.bounded || clip, detail], () => figureOf(shape, own, clip, detail))];
     });
     this.frames.forgetUnused();
     this.figures.forgetUnused();
-    return { figures: new Map(figures), frame };
+    const all = figures.map(([, figure]) => figure);
+    return { figures: new Map(figures), setting: settingOf(all), clip: isCut ? clip : undefined, isAsGiven: values.size === 0 };
   }
 }
 

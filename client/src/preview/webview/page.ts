@@ -3,7 +3,7 @@ import type { PreviewResult } from '../../../../server/src/lsp/preview-protocol'
 import type { Subject, ToPage } from '../messages';
 import { element } from './dom';
 import { remember, send, state, type PickedPoint } from './host';
-import { Mesher, type Model } from './mesher';
+import { Mesher, NO_MODEL } from './mesher';
 import { ParameterMap } from './parameter-map';
 import { probeOf } from './probe';
 import { Readout } from './readout';
@@ -46,7 +46,7 @@ export class Page {
     this.viewport.announcement,
   );
   private result = NOTHING;
-  private model: Model = { figures: new Map(), frame: undefined };
+  private model = NO_MODEL;
   private isMeshing = false;
   private unavailable: string | undefined;
 
@@ -114,7 +114,7 @@ export class Page {
       );
     }
     this.viewport.view?.show(model, probe);
-    this.viewport.say(this.unavailable ?? obstacle(result, subject?.item, model), caption(result, model));
+    this.viewport.say(this.unavailable ?? obstacle(result, subject?.item, model), caption(result, model, layers.axes));
     this.viewport.root.ariaBusy = String(this.isMeshing);
   }
 }

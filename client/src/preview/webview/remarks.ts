@@ -1,12 +1,8 @@
 /** What the page says when the picture is not simply the whole item. */
-import type { Figure } from '../../../../server/src/exchange/mesh/figure';
+import type { Vector } from '../../../../server/src/exchange/mesh/vector';
 import type { PreviewData } from '../../../../server/src/presentation/preview/data';
 import type { Model } from './mesher';
 import { formatNumber, formatTuple } from './numbers';
-
-function isEmpty(figure: Figure): boolean {
-  return figure.kind === 'curve' && figure.lines.length === 0;
-}
 
 /** Why there is no picture, or why it is an old one. */
 export function obstacle(
@@ -15,10 +11,7 @@ export function obstacle(
   model: Model,
 ): string | undefined {
   if (drawings.length > 0) {
-    const figures = [...model.figures.values()];
-    return figures.length > 0 && figures.every(isEmpty)
-      ? 'There is no finite point to draw at these values.'
-      : undefined;
+    return model.figures.size > 0 && !model.setting ? 'There is no finite point to draw at these values.' : undefined;
   }
   if (!details) {
     if (item !== undefined) return `“${item}” has an error, or is no longer in the file.`;
@@ -29,11 +22,18 @@ export function obstacle(
   return isPending ? 'Looking for a parametrization…' : 'There is no parametrization to draw it by.';
 }
 
-export function caption({ omitted }: PreviewData, { frame }: Model): string {
-  const remarks = omitted > 0 ? [`${omitted} more items are not drawn.`] : [];
-  if (frame && !frame.bounded) {
-    const centre = frame.centre.every((x) => x === 0) ? 'the origin' : formatTuple(frame.centre, frame.radius);
-    remarks.push(`Unbounded: cut off ${formatNumber(frame.radius, 3)} from ${centre}.`);
+function place(point: Vector, scale: number): string {
+  return point.every((x) => x === 0) ? 'the origin' : formatTuple(point, scale);
+}
+
+export function caption({ omitted }: PreviewData, { setting, clip }: Model, showsAxes: boolean): string {
+  const remarks = [];
+  if (setting && showsAxes) {
+    const { crossing, step, numbered, planar, extent } = setting;
+    if (!numbered) remarks.push(`Ticks are ${formatNumber(step)} apart.`);
+    if (crossing.some((x) => x !== 0)) remarks.push(`Axes cross at ${formatTuple(crossing.slice(0, planar ? 2 : 3), extent.radius)}.`);
   }
+  if (clip) remarks.push(`Cut off at distance ${formatNumber(clip.radius, 3)} from ${place(clip.centre, clip.radius)}.`);
+  if (omitted > 0) remarks.push(`${omitted} more items are not drawn.`);
   return remarks.join(' ');
 }

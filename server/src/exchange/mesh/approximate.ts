@@ -4,6 +4,7 @@ import { coefficientsOf, type Poly } from '../../algebra/poly';
 import { rationalToNumber } from '../../algebra/rational';
 import { partsOf, scalarToNumber, type Scalar } from '../../algebra/scalar';
 import type { MapItem, Parameter } from '../../language/model';
+import { withoutOverlap } from './overlap';
 import type { Shape, ShapeParameter } from './shape';
 
 export type Drawable = Pick<MapItem, 'parameters' | 'isBezier' | 'map' | 'symbolic'>;
@@ -32,12 +33,12 @@ function approximateParameter({ name, written, substitution, range }: Parameter,
 }
 
 export function shapeOf({ parameters, isBezier, map, symbolic }: Drawable): Shape {
-  return {
+  return withoutOverlap({
     parameters: parameters.map((parameter) => approximateParameter(parameter, isBezier)),
     coordinates: approximateVector(map.coordinates),
     family: symbolic && {
       symbols: symbolic.names.map((name, i) => ({ name, value: scalarToNumber(symbolic.family.values[i]) })),
       coordinates: approximateVector(symbolic.family.coordinates),
     },
-  };
+  });
 }

@@ -1,11 +1,12 @@
+import type { Ball } from './ball';
 import type { Frame } from './frame';
 import { parameterLines } from './parameter-lines';
-import { Patch, type Ball } from './patch';
+import { Patch } from './patch';
 import { polylinesOf, type Polyline } from './polyline';
 import type { Shape } from './shape';
 import { sweep } from './sweep';
 import { triangulate, type SurfaceMesh } from './triangulate';
-import { distance, type Vector } from './vector';
+import { distance, vectorAt, type Vector } from './vector';
 
 /** What there is to see of a shape. A surface whose image is only a curve or a point is drawn as that. */
 export type Figure = { readonly patch: Patch } & (
@@ -33,4 +34,10 @@ export function figureOf(shape: Shape, frame: Frame, clip: Ball, { tolerance, li
   const curves = lines.filter((line) => line.some((point) => distance(point, line[0]) > 1e-9 * patch.ball.radius));
   if (curves.length === 0 && lines.length > 0) return { kind: 'point', patch, point: lines[0][0] };
   return { kind: 'curve', patch, lines: curves };
+}
+
+export function pointsOf(figure: Figure): Vector[] {
+  if (figure.kind !== 'surface') return figure.kind === 'point' ? [figure.point] : figure.lines.flat();
+  const { points } = figure.mesh;
+  return Array.from({ length: points.length / 3 }, (_, i) => vectorAt(points, i));
 }

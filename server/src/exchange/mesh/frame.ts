@@ -1,12 +1,12 @@
 /** The ball in which a shape is shown: round all of it if it is bounded, else round the part where it bends. */
-import { minBy, range, total } from '../../algebra/arrays';
+import { minBy, range } from '../../algebra/arrays';
+import { ballAround, type Ball } from './ball';
 import { positionAt } from './chart';
-import { normalsAlong } from './normals';
-import { Patch, samplePath, UNIT_BALL, type Ball, type Path } from './patch';
+import { clipBall, coreOf } from './core';
+import { Patch, samplePath, type Path } from './patch';
 import { affine, inner, type Sample } from './sample';
 import type { Shape } from './shape';
 import { trace } from './trace';
-import { cross, distance, length, minus, unit, vectorOf, type Vector } from './vector';
 
 export interface Frame extends Ball {
   readonly bounded: boolean;
@@ -16,11 +16,6 @@ interface Line {
   readonly path: Path;
   readonly fixed: number;
   readonly position: number;
-}
-
-interface Weighted<T> {
-  readonly value: T;
-  readonly weight: number;
 }
 
 const LINES = 12;
@@ -40,43 +35,12 @@ function linesOf(patch: Patch, fractions: readonly number[]): Line[] {
   );
 }
 
-function quantile(values: readonly Weighted<number>[], share: number): number {
-  let rest = share * total(values.map(({ weight }) => weight));
-  const sorted = values.toSorted((a, b) => a.value - b.value);
-  return sorted.find(({ weight }) => (rest -= weight) <= 0)?.value ?? 0;
-}
-
-/** Points of the shape, each weighted by how much the normal, or a curve's tangent, turns there. */
-function bendingPoints(patch: Patch): Weighted<Vector>[] {
-  const isCurve = patch.charts.length === 1;
-  return linesOf(patch, middles(LINES)).flatMap(({ path, fixed, position }) => {
-    const samples = middles(isCurve ? 200 : 4 * LINES)
-      .map((fraction) => samplePath(path, positionAt(path.chart, fraction)))
-      .filter((sample) => Number.isFinite(length(affine(sample))));
-    const points = samples.map(affine);
-    const directions = isCurve
-      ? points.map((point, i) => unit(minus(points[i + 1] ?? point, points[i - 1] ?? point)))
-      : normalsAlong(patch, fixed, position, samples);
-    return points.map((value, i) => {
-      const [before, after] = [directions[i - 1], directions[i + 1]];
-      return { value, weight: (before && after ? length(cross(before, after)) : 0) + 1 / points.length };
-    });
-  });
-}
-
-function coreOf(patch: Patch): Ball {
-  const points = bendingPoints(patch);
-  const among = (measure: (point: Vector) => number, share: number): number =>
-    quantile(
-      points.map(({ value, weight }) => ({ value: measure(value), weight })),
-      share,
-    );
-  const middle = vectorOf((axis) => (among((point) => point[axis], 0.4) + among((point) => point[axis], 0.6)) / 2);
-  const reach = (centre: Vector): number => 2 * among((point) => distance(point, centre), 0.45);
-  // People put what matters at the origin, and a picture cut off symmetrically about it is easier to read.
-  const centre = length(middle) < 0.5 * reach(middle) ? UNIT_BALL.centre : middle;
-  const radius = reach(centre);
-  return { centre, radius: radius > 1e-12 * length(centre) ? radius : 1 };
+/** A first guess, from values of the parameters that are spread over their charts. */
+function typicalBall(patch: Patch): Ball {
+  const points = linesOf(patch, middles(LINES)).flatMap(({ path }) =>
+    middles(LINES).map((fraction) => ({ point: affine(samplePath(path, positionAt(path.chart, fraction))), weight: 1 })),
+  );
+  return coreOf(points);
 }
 
 function meetsInfinity(samples: readonly Sample[]): boolean {
@@ -103,29 +67,20 @@ function climb(patch: Patch, start: readonly number[]): Sample {
   return best.sample;
 }
 
-function ballAround(balls: readonly Ball[]): Ball {
-  const end = (axis: number, sign: number): number =>
-    sign * balls.reduce((most, { centre, radius }) => Math.max(most, sign * centre[axis] + radius), -Infinity);
-  const middle = vectorOf((axis) => (end(axis, -1) + end(axis, 1)) / 2);
-  return {
-    centre: middle,
-    radius: balls.reduce((most, b) => Math.max(most, distance(b.centre, middle) + b.radius), 0),
-  };
-}
-
 export function frameOf(shape: Shape): Frame {
-  const core = coreOf(new Patch(shape));
+  const core = typicalBall(new Patch(shape));
   const patch = new Patch(shape, core);
+  const unbounded = (): Frame => ({ ...clipBall(patch), bounded: false });
   const traces = linesOf(patch, [0, ...middles(LINES), 1]).map((line) => ({
     ...line,
     samples: trace(line.path, 0.003),
   }));
   const all = traces.flatMap(({ fixed, position, samples }) => samples.map((sample) => ({ sample, fixed, position })));
-  if (all.length === 0 || traces.some(({ samples }) => meetsInfinity(samples))) return { ...core, bounded: false };
+  if (all.length === 0 || traces.some(({ samples }) => meetsInfinity(samples))) return unbounded();
   const { sample, fixed, position } = minBy(all, (found) => Math.abs(found.sample.w));
   const start = fixed === 0 ? [position, sample.position] : [sample.position, position];
   const farthest = climb(patch, start.slice(0, patch.charts.length));
-  if (Math.abs(farthest.w) < Math.abs(sample.w) / 100) return { ...core, bounded: false };
+  if (Math.abs(farthest.w) < Math.abs(sample.w) / 100) return unbounded();
   const points = [farthest, ...all.map((found) => found.sample)].map((point) => patch.toSpace(point));
   const ball = ballAround(points.map((centre) => ({ centre, radius: 0 })));
   return { centre: ball.centre, radius: ball.radius > 1e-9 * core.radius ? ball.radius : 1, bounded: true };

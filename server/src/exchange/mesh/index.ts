@@ -2,7 +2,7 @@
 import { shapeOf, type Drawable } from './approximate';
 import { figureOf, type Figure } from './figure';
 import { frameOf, jointFrame } from './frame';
-import type { Ball } from './patch';
+import type { Ball } from './ball';
 import { solidOf } from './solid';
 import { tubesAround } from './tube';
 import { cross, minus, unit, type Vector } from './vector';

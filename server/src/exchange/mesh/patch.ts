@@ -1,17 +1,11 @@
 /** A shape made ready for sampling, in coordinates that turn a given ball into the unit ball. */
 import type { Poly } from '../../algebra/poly';
+import { UNIT_BALL, type Ball } from './ball';
 import { chartOf, type Chart } from './chart';
 import { BOUND, ENTRIES, substitute, type Form } from './form';
 import { affine, sampleForm, type Projective, type Sample } from './sample';
 import type { Shape } from './shape';
-import { along, ORIGIN, type Vector } from './vector';
-
-export interface Ball {
-  readonly centre: Vector;
-  readonly radius: number;
-}
-
-export const UNIT_BALL: Ball = { centre: ORIGIN, radius: 1 };
+import { along, type Vector } from './vector';
 
 /** A curve, or a parameter line of a surface. */
 export interface Path {
@@ -33,10 +27,6 @@ function typicalValue(coordinates: readonly Poly<number>[], variable: number): n
   return Number.isFinite(Math.log(balance)) && Math.abs(Math.log10(balance)) > 1
     ? 10 ** Math.round(Math.log10(balance))
     : 1;
-}
-
-export function chartsOf({ parameters, coordinates }: Shape): Chart[] {
-  return parameters.map((parameter, i) => chartOf(parameter, typicalValue(coordinates, i)));
 }
 
 /** The form in variable `outer` whose coefficients are forms in the other. Three polynomials stand for x, y and w. */
@@ -62,15 +52,16 @@ export function formOf(polys: readonly Poly<number>[], outer: number, ball: Ball
 }
 
 export class Patch {
+  readonly charts: readonly Chart[];
   /** For each parameter, the shape as a form in that parameter first. */
   readonly forms: readonly Form[];
 
   constructor(
     readonly shape: Shape,
     readonly ball: Ball = UNIT_BALL,
-    readonly charts: readonly Chart[] = chartsOf(shape),
   ) {
-    this.forms = charts.map((_, outer) => formOf(shape.coordinates, outer, ball));
+    this.charts = shape.parameters.map((parameter, i) => chartOf(parameter, typicalValue(shape.coordinates, i)));
+    this.forms = this.charts.map((_, outer) => formOf(shape.coordinates, outer, ball));
   }
 
   /** The line of a surface on which parameter `fixed` stays at a position; for a curve, the curve. */

@@ -8,7 +8,7 @@ import { minBy, range } from '../../algebra/arrays';
 import { positionAt } from './chart';
 import type { Patch } from './patch';
 import { spreadByEffort, spreadEvenly, survey, type Row } from './row';
-import { between, offLine, separation, visibility } from './sample';
+import { between, offLine, separation, visibility, type Projective, type Sample } from './sample';
 
 export interface Grid {
   /** The parameter that is fixed along each row. */
@@ -25,24 +25,33 @@ interface Strip {
 }
 
 const FIRST_STRIPS = 13;
+/** What a row is given points for. A straight one needs some too, since the normal turns along it. */
+const LEAST_EFFORT = 4;
+const MOST_EFFORT = 24;
 const NARROWEST_STRIP = 1e-8;
 /** A strip that is this far off joins rows that do not belong together. */
 const BREAK = 0.02;
 
-/** How far the chords from one row to the next are from the row between them. Sliding along that row is no error. */
+/** How far a point is from a row, near sample j. Sliding a little way along the row makes no difference. */
+function offRow(point: Projective, samples: readonly Sample[], j: number): number {
+  let least = Infinity;
+  for (let k = Math.max(1, j - 1); k <= Math.min(samples.length - 1, j + 2); k++) {
+    least = Math.min(least, offLine(point, samples[k - 1], samples[k]));
+  }
+  return least;
+}
+
+/** The error is how far the chords from one row to the next are from the row between them. */
 function stripOf(first: Row, middle: Row, last: Row, tolerance: number): Strip {
   const { samples } = middle;
   if (first.samples.length * samples.length * last.samples.length === 0) return { first, middle, last, error: BREAK };
   let error = 0;
   samples.forEach((sample, j) => {
     const [a, b] = [first.samples[j], last.samples[j]];
-    const centre = between(a, b, 0.5);
-    const slide = separation(centre, sample);
-    if (slide < error) return;
-    const neighbours = [samples[j - 1], samples[j + 1]];
-    const off = Math.min(...neighbours.map((next) => (next ? offLine(centre, sample, next) : slide)));
-    const seen = Math.max(visibility(a), visibility(sample), visibility(b));
-    error = Math.max(error, Math.max(off, slide / 8) * Math.max(seen, 10 * tolerance));
+    // Even a flat strip must be narrow, for the ball cuts it along a circle.
+    const width = offRow(a, samples, j) + offRow(b, samples, j);
+    const off = Math.max(offRow(between(a, b, 0.5), samples, j), width ** 2 / 8);
+    error = Math.max(error, off * Math.max(visibility(a), visibility(sample), visibility(b), 10 * tolerance));
   });
   return { first, middle, last, error };
 }
@@ -89,10 +98,8 @@ function thinned(rows: readonly Row[], tolerance: number): Row[] {
 function fittedGrid(patch: Patch, fixed: number, tolerance: number): Grid {
   const positions = firstPositions(patch, fixed);
   const surveys = positions.map((position) => survey(patch.path(fixed, position), tolerance));
-  const step = Math.sqrt(8 * tolerance);
-  const steps = Math.ceil(
-    Math.min(20, Math.max(1, ...surveys.map(({ efforts }) => efforts[efforts.length - 1]))) / step,
-  );
+  const effort = Math.max(...surveys.map(({ efforts }) => efforts[efforts.length - 1]));
+  const steps = Math.ceil(Math.min(MOST_EFFORT, Math.max(LEAST_EFFORT, effort)) / Math.sqrt(8 * tolerance));
   const rows = positions.map((position, i) => ({ position, samples: spreadByEffort(surveys[i], steps) }));
   const rowAt = (position: number): Row => ({
     position,
@@ -109,7 +116,7 @@ function fittedGrid(patch: Patch, fixed: number, tolerance: number): Grid {
 
 /** Equal steps of both parameters, if they will do: patches that share an edge then share its points too. */
 function evenGrid(patch: Patch, tolerance: number): Grid | undefined {
-  const steps = 2 * Math.ceil(0.25 / Math.sqrt(tolerance));
+  const steps = 2 * Math.ceil(0.35 / Math.sqrt(tolerance));
   const [first, second] = [0, 1].map((fixed) =>
     range(steps + 1).map((i): Row => {
       const position = positionAt(patch.charts[fixed], i / steps);

@@ -1,21 +1,13 @@
 /** The axes, and a grid on the floor that fades away from the figure. */
 import { Float32BufferAttribute, Group, LineBasicMaterial, LineSegments } from 'three';
 import { range } from '../../../../../server/src/algebra/arrays';
-import { roundStep } from '../../../../../server/src/exchange/mesh/parameter-lines';
-import type { Ball } from '../../../../../server/src/exchange/mesh/patch';
+import type { Ball } from '../../../../../server/src/exchange/mesh/ball';
 import type { Polyline } from '../../../../../server/src/exchange/mesh/polyline';
-import { along, length, ORIGIN, vectorOf, type Vector } from '../../../../../server/src/exchange/mesh/vector';
+import { along, vectorOf, type Vector } from '../../../../../server/src/exchange/mesh/vector';
 import { formatNumber } from '../numbers';
+import type { Setting } from '../setting';
 import type { Palette } from './palette';
 import { geometryOf, inBall, label, segmentsOf, thickLines } from './parts';
-
-export interface Setting {
-  /** Round the figures. */
-  readonly frame: Ball;
-  /** The least z of the figures. */
-  readonly floor: number;
-  readonly planar: boolean;
-}
 
 const AXIS_REACH = 1.14;
 const GRID_REACH = 1.5;
@@ -25,12 +17,8 @@ function multiplesIn(low: number, high: number, step: number): number[] {
   return range(Math.max(0, Math.floor(high / step) - first + 1)).map((i) => (first + i) * step);
 }
 
-function grid(
-  { frame: { centre, radius }, floor }: Setting,
-  step: number,
-  stage: Ball,
-  palette: Palette,
-): LineSegments {
+function grid({ extent: { centre, radius }, floor: least, step }: Setting, stage: Ball, palette: Palette): LineSegments {
+  const floor = least - 0.005 * radius;
   const reach = GRID_REACH * radius;
   const lines = [0, 1].flatMap((axis) =>
     multiplesIn(centre[axis] - reach, centre[axis] + reach, step).map((value): Polyline =>
@@ -53,29 +41,25 @@ function grid(
   );
 }
 
-/** The axes cross at the origin if that is in view, else at round values near the middle. */
 export function axesObject(setting: Setting, stage: Ball, palette: Palette): Group {
-  const { frame, planar } = setting;
-  const step = roundStep(frame.radius / 2);
-  const crossing =
-    length(frame.centre) < 1.05 * frame.radius ? ORIGIN : vectorOf((i) => Math.round(frame.centre[i] / step) * step);
-  const group = new Group().add(grid(setting, step / 2, stage, palette));
+  const { extent, planar, step, crossing, numbered } = setting;
+  const group = new Group().add(grid(setting, stage, palette));
   for (const axis of range(planar ? 2 : 3)) {
     const at = (value: number): Vector =>
       inBall(
         stage,
         vectorOf((i) => (i === axis ? value : crossing[i])),
       );
-    const [low, high] = [-1, 1].map((side) => frame.centre[axis] + side * AXIS_REACH * frame.radius);
+    const [low, high] = [-1, 1].map((side) => extent.centre[axis] + side * AXIS_REACH * extent.radius);
     const start = axis === 2 ? Math.min(crossing[2], setting.floor) : low;
-    const across = vectorOf((i) => (i === (axis === 1 ? 0 : 1) ? (0.015 * frame.radius) / stage.radius : 0));
-    const ticks = multiplesIn(start, high - 0.04 * frame.radius, step).filter(
+    const across = vectorOf((i) => (i === (axis === 1 ? 0 : 1) ? (0.015 * extent.radius) / stage.radius : 0));
+    const ticks = multiplesIn(start, high - 0.04 * extent.radius, step).filter(
       (value) => Math.abs(value - crossing[axis]) > step / 2,
     );
     const marks = ticks.map((value) => [along(at(value), across, -1), along(at(value), across, 1)]);
     group.add(thickLines([[at(start), at(high)], ...marks], { color: palette.axis, linewidth: 1.2 }));
-    group.add(label('xyz'[axis], at(high + 0.06 * frame.radius), palette.ink, palette));
-    for (const value of ticks) {
+    group.add(label('xyz'[axis], at(high + 0.06 * extent.radius), palette.ink, palette));
+    for (const value of numbered ? ticks : []) {
       const number = label(formatNumber(value, 12), at(value), palette.axis, palette);
       const isUpright = axis === (planar ? 1 : 2);
       number.center.set(isUpright ? 1.1 : 0.5, isUpright ? 0.5 : 1.05);

@@ -12,7 +12,7 @@ import {
   type Raycaster,
 } from 'three';
 import type { Figure } from '../../../../../server/src/exchange/mesh/figure';
-import type { Ball } from '../../../../../server/src/exchange/mesh/patch';
+import type { Ball } from '../../../../../server/src/exchange/mesh/ball';
 import type { Polyline } from '../../../../../server/src/exchange/mesh/polyline';
 import { valuesNear } from '../../../../../server/src/exchange/mesh/probe';
 import type { Mesh as Triangles } from '../../../../../server/src/exchange/mesh/triangulate';

@@ -1,6 +1,6 @@
 /** The picked point, and the μ-basis there: moving planes that meet in the point, or lines for a plane curve. */
 import { DoubleSide, GreaterDepth, Group, Mesh, MeshBasicMaterial, type Color, type Object3D } from 'three';
-import type { Ball } from '../../../../../server/src/exchange/mesh/patch';
+import type { Ball } from '../../../../../server/src/exchange/mesh/ball';
 import type { Polyline } from '../../../../../server/src/exchange/mesh/polyline';
 import {
   along,

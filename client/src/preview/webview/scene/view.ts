@@ -1,12 +1,12 @@
 /** What stands on the stage: the figures, the axes and the picked point. */
 import type { Group } from 'three';
-import type { Figure } from '../../../../../server/src/exchange/mesh/figure';
-import { UNIT_BALL, type Ball } from '../../../../../server/src/exchange/mesh/patch';
+import { UNIT_BALL, type Ball } from '../../../../../server/src/exchange/mesh/ball';
 import { distance } from '../../../../../server/src/exchange/mesh/vector';
 import { remember, state, type PickedPoint } from '../host';
-import type { Model } from '../mesher';
-import { isPlanar, type Probe } from '../probe';
-import { axesObject, type Setting } from './axes';
+import { NO_MODEL, type Model } from '../mesher';
+import type { Probe } from '../probe';
+import type { Setting } from '../setting';
+import { axesObject } from './axes';
 import { FigureObject } from './figure-object';
 import { onThemeChanged, readPalette } from './palette';
 import { probeObject } from './planes';
@@ -16,15 +16,6 @@ import { Stage } from './stage';
 const LOST_FROM_VIEW = 3;
 /** A press that moves further is a drag. */
 const CLICK_PIXELS = 4;
-
-function lowest(figure: Figure): number {
-  if (figure.kind === 'point') return figure.point[2];
-  const heights =
-    figure.kind === 'surface'
-      ? figure.mesh.points.filter((_, i) => i % 3 === 2)
-      : figure.lines.flat().map(([, , z]) => z);
-  return heights.reduce((a, b) => Math.min(a, b), figure.patch.ball.centre[2]);
-}
 
 function mismatch(a: Ball, b: Ball): number {
   return Math.max(a.radius / b.radius, b.radius / a.radius, 1 + distance(a.centre, b.centre) / a.radius);
@@ -54,8 +45,8 @@ export class View {
   private palette = readPalette();
   private objects = new Map<string, FigureObject>();
   private ball = state.viewpoint?.ball;
-  private setting: Setting | undefined;
-  private model: Model = { figures: new Map(), frame: undefined };
+  private isPlanar: boolean | undefined;
+  private model = NO_MODEL;
   private probe: Probe | undefined;
   private subject = this.subjectKey();
 
@@ -83,10 +74,10 @@ export class View {
   }
 
   show(model: Model, probe: Probe | undefined): void {
-    const { frame, figures } = model;
-    if (frame && model !== this.model) this.arrange(frame, [...figures.values()]);
+    const { setting, figures } = model;
+    if (setting && model !== this.model) this.follow(setting, model.isAsGiven);
     [this.model, this.probe] = [model, probe];
-    const { ball = UNIT_BALL, palette, setting } = this;
+    const { ball = UNIT_BALL, palette } = this;
     const { layers, subject } = state;
     const old = this.objects;
     this.objects = new Map();
@@ -99,16 +90,17 @@ export class View {
       this.stage.scene.add(object);
     }
     for (const [name, object] of old) if (this.objects.get(name) !== object) this.stage.retire(object);
-    const axes = frame && layers.axes ? setting : undefined;
+    const axes = layers.axes ? setting : undefined;
     const marks = probe && { ...probe, planes: layers.planes ? probe.planes : [] };
     this.axes.fill([axes, ball, palette], () => axes && axesObject(axes, ball, palette));
-    this.marks.fill([marks, frame, ball, palette], () => marks && frame && probeObject(marks, frame, ball, palette));
+    this.marks.fill([marks, setting, ball, palette], () => marks && setting && probeObject(marks, setting.extent, ball, palette));
     this.stage.invalidate();
   }
 
   reset(): void {
-    if (!this.setting) return;
-    this.reframe(this.setting.frame, this.setting.planar ? 'above' : 'home');
+    const { setting } = this.model;
+    if (!setting) return;
+    this.reframe(setting.extent, setting.planar ? 'above' : 'home');
     this.show(this.model, this.probe);
   }
 
@@ -117,14 +109,12 @@ export class View {
   }
 
   /** The camera stays where it is through edits, and keeps its direction from one item to the next. */
-  private arrange(frame: Ball, figures: readonly Figure[]): void {
-    const planar = figures.every(isPlanar);
-    const wasPlanar = this.setting?.planar ?? (this.ball ? planar : false);
-    const allowed = this.subjectKey() === this.subject ? LOST_FROM_VIEW : 1.001;
-    this.subject = this.subjectKey();
-    this.setting = { frame, planar, floor: Math.min(...figures.map(lowest)) - 0.005 * frame.radius };
-    if (planar !== wasPlanar) this.reframe(frame, planar ? 'above' : 'home');
-    else if (!this.ball || mismatch(this.ball, frame) > allowed) this.reframe(frame, 'here');
+  private follow({ extent, planar }: Setting, isAsGiven: boolean): void {
+    const wasPlanar = this.isPlanar ?? (this.ball ? planar : false);
+    const allowed = this.subjectKey() !== this.subject ? 1.001 : isAsGiven ? LOST_FROM_VIEW : Infinity;
+    [this.subject, this.isPlanar] = [this.subjectKey(), planar];
+    if (planar !== wasPlanar) this.reframe(extent, planar ? 'above' : 'home');
+    else if (!this.ball || mismatch(this.ball, extent) > allowed) this.reframe(extent, 'here');
   }
 
   private reframe({ centre, radius }: Ball, from: Parameters<Stage['frame']>[0]): void {

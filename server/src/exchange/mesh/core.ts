@@ -1,0 +1,69 @@
+/** Where to cut off an unbounded shape: round the part that bends, whatever the parametrization. */
+import { total } from '../../algebra/arrays';
+import type { Ball } from './ball';
+import { normalsAlong } from './normals';
+import { roundStep } from './parameter-lines';
+import type { Patch } from './patch';
+import { offLine, separation } from './sample';
+import { sweep } from './sweep';
+import { trace } from './trace';
+import { cross, distance, dot, length, minus, ORIGIN, unit, vectorOf, type Vector } from './vector';
+
+interface Weighted {
+  readonly point: Vector;
+  readonly weight: number;
+}
+
+/** What mere extent counts for beside bending, so that planes, lines, cones and cylinders have a core too. */
+const EXTENT = 0.02;
+/** The radius, in medians of the distance from the centre. */
+const REACH = 2.6;
+
+function quantile(points: readonly Weighted[], measure: (point: Vector) => number, share: number): number {
+  let rest = share * total(points.map(({ weight }) => weight));
+  const sorted = points.map(({ point, weight }) => ({ value: measure(point), weight })).sort((a, b) => a.value - b.value);
+  return sorted.find(({ weight }) => (rest -= weight) <= 0)?.value ?? 0;
+}
+
+export function coreOf(all: readonly Weighted[]): Ball {
+  const points = all.filter(({ point }) => Number.isFinite(length(point)));
+  const middle = vectorOf((axis) => total([0.3, 0.7].map((share) => quantile(points, (point) => point[axis], share))) / 2);
+  const reach = (centre: Vector): number => REACH * quantile(points, (point) => distance(point, centre), 0.5);
+  // People put what matters at the origin, and a picture cut off symmetrically about it is easier to read.
+  const centre = length(middle) < 0.7 * reach(middle) ? ORIGIN : middle;
+  const radius = reach(centre);
+  return { centre, radius: radius > 1e-12 * length(centre) ? radius : 1 };
+}
+
+/** Weighted by the angle through which the tangent turns. */
+function curvePoints(patch: Patch): Weighted[] {
+  const samples = trace(patch.path(), 1e-4);
+  const points = samples.map((sample) => patch.toSpace(sample));
+  return points.slice(1, -1).map((point, i) => {
+    const turn = length(cross(unit(minus(point, points[i])), unit(minus(points[i + 2], point))));
+    return { point, weight: (turn || 0) + EXTENT * separation(samples[i], samples[i + 1]) };
+  });
+}
+
+/** Weighted by the area that the normals sweep out: the absolute Gaussian curvature. */
+function surfacePoints(patch: Patch): Weighted[] {
+  const { fixed, sheets } = sweep(patch, 0.004);
+  return sheets.flatMap((rows) => {
+    const normals = rows.map(({ position, samples }) => normalsAlong(patch, fixed, position, samples));
+    return rows.slice(1).flatMap(({ samples }, i) =>
+      samples.slice(1).map((sample, j) => {
+        const [a, b, c] = [normals[i + 1][j + 1], normals[i + 1][j], normals[i][j + 1]];
+        const area = separation(sample, samples[j]) * offLine(rows[i].samples[j + 1], sample, samples[j]);
+        return { point: patch.toSpace(sample), weight: (a && b && c ? Math.abs(dot(a, cross(b, c))) : 0) + EXTENT * area };
+      }),
+    );
+  });
+}
+
+/** The patch's own ball is a first guess. The result has round figures, so that small edits leave it alone. */
+export function clipBall(patch: Patch): Ball {
+  const points = (patch.charts.length === 1 ? curvePoints(patch) : surfacePoints(patch)).filter(({ weight }) => weight > 1e-9);
+  const { centre, radius } = points.length > 0 ? coreOf(points) : patch.ball;
+  const step = roundStep(radius / 8);
+  return { centre: vectorOf((axis) => Math.round(centre[axis] / step) * step), radius: Math.round(radius / step) * step };
+}
