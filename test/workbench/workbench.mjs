@@ -105,6 +105,34 @@ export class Workbench {
     return hover;
   }
 
+  /** Saves the file in focus. */
+  async save() {
+    await this.page.locator('.tab.active.dirty').waitFor();
+    await this.page.keyboard.press('ControlOrMeta+s');
+    await this.page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+  }
+
+  /** Applies the quick fix with this title. A list that is open does not grow, so it is opened until it has the fix. */
+  async quickFix(line, column, title) {
+    await this.moveCursor(line, column);
+    const row = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    const answered = this.page.locator('.action-widget, .monaco-editor-overlaymessage').first();
+    for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; ) {
+      await this.page.keyboard.press('ControlOrMeta+.');
+      await answered.waitFor({ timeout: 5000 }).catch(() => undefined);
+      if (await row.isVisible()) return this.chooseInMenu(row);
+      await this.page.keyboard.press('Escape');
+    }
+    throw new Error(`"${title}" was not offered at ${line}:${column}`);
+  }
+
+  /** Menus ignore a click that comes at once, or with no move of the mouse before it. */
+  async chooseInMenu(entry) {
+    await entry.hover({ force: true, position: { x: 30, y: 8 } });
+    await entry.hover({ position: { x: 40, y: 8 } });
+    await this.page.keyboard.press('Enter');
+  }
+
   /** The content of the webview that is showing. */
   webview() {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');

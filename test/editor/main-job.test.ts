@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { applyFix, BALL, claimHolds, closeAll, diagnosticsAre, hover, hoverShows, lens, openFile, replace } from './editor';
+
+afterEach(closeAll);
+
+describe('the main job', () => {
+  it('saves a file, and shows its results in the hover, the lens and the diagnostics', async () => {
+    const document = await openFile('# Empty so far.\n');
+    assert.equal(document.languageId, 'surf');
+    await replace(document, '# Empty so far.\n', BALL);
+    await document.save();
+
+    await lens(document, 'ellipsoid · degree 2 · 2 base points');
+    await hoverShows(document, 'ball', /x² \+ y² \+ z² − 1 = 0/);
+    await hoverShows(document, 'ball', /Base points[^]*μ.basis[^]*s = x \/ \(z \+ 1\)/);
+    const [basePoints] = await diagnosticsAre(document, 'Information base-points');
+    assert.match(basePoints.message, /2² − 2 = degree 2/);
+    assert.equal(document.getText(basePoints.range), 'ball');
+  });
+
+  it('inserts the inversion formula, finds it false after an edit, and updates it', async () => {
+    const document = await openFile(BALL);
+    await applyFix(document, 'ball', 'Insert inversion formula');
+    assert.match(document.getText(), /^inverse ball: s = x \/ \(z \+ 1\), t = y \/ \(z \+ 1\)$/m);
+    await document.save();
+    await claimHolds(document, 'inverse', 'ball');
+
+    await replace(document, '(2s,', '(6s,');
+    await document.save();
+    const [falseClaim] = await diagnosticsAre(document, 'Error false-claim', 'Information base-points');
+    assert.equal(document.getText(falseClaim.range), 's = x / (z + 1)');
+
+    await applyFix(document, 's = x', 'Update inversion formula');
+    assert.match(document.getText(), /^inverse ball: s = x \/ \(3 ?z \+ 3\), t = y \/ \(z \+ 1\)$/m);
+    await document.save();
+    await claimHolds(document, 'inverse', 'ball');
+    await diagnosticsAre(document, 'Information base-points');
+  });
+
+  it('never shows an old result as current, and keeps those of unchanged items', async () => {
+    const document = await openFile(`${BALL}curve cusp(t) = (t^2, t^3)\n`);
+    await hoverShows(document, 'ball', /x² \+ y² \+ z² − 1 = 0/);
+    await hoverShows(document, 'cusp', /x³ − y² = 0/);
+
+    await replace(document, '(2s,', '(4s,');
+    const unsaved = await hover(document, 'ball');
+    assert.match(unsaved, /Save the file/);
+    assert.doesNotMatch(unsaved, /= 0/);
+    assert.match(await hover(document, 'cusp'), /x³ − y² = 0/);
+    await diagnosticsAre(document);
+
+    await document.save();
+    await hoverShows(document, 'ball', /x² \+ 4y² \+ 4z² − 4 = 0/);
+  });
+
+  it('tells of a mistake as it is typed, and goes on with the other items', async () => {
+    const document = await openFile(`curve cusp(t) = (t^2, t^3)\n${BALL}`);
+    await replace(document, 't^3', 'w^3');
+    const [mistake] = await diagnosticsAre(document, 'Error unknown-name', 'Information base-points');
+    assert.equal(document.getText(mistake.range), 'w');
+    assert.ok(document.isDirty);
+  });
+});

@@ -1,0 +1,19 @@
+import { buildSync } from 'esbuild';
+import { join } from 'node:path';
+import { buildExtension } from '../workbench/extension.mjs';
+import { ROOT } from '../workbench/programs.mjs';
+
+/** Builds the extension in the folder with the suite inside it, and gives the paths that VS Code asks for. */
+export function stageSuite(folder) {
+  buildExtension(folder);
+  const outfile = join(folder, 'suite.js');
+  buildSync({
+    entryPoints: [join(ROOT, 'test', 'editor', 'index.ts')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode'],
+    sourcemap: 'inline',
+  });
+  return { extensionDevelopmentPath: folder, extensionTestsPath: outfile };
+}
