@@ -72,13 +72,13 @@ function bestSplitting(f: IntegerPoly): Splitting | undefined {
 /** The groups' products over the integers, if they multiply to f. */
 function trueFactors(ring: TruncatedRing, f: IntegerPoly, groups: readonly IntegerPoly[][]): IntegerPoly[] | undefined {
   const candidates = groups.map((group) => {
-    const scaled = group.reduce((g, h) => ring.mul(g, h), f.slice(-1)).map((c) => balancedMod(c, ring.modulus));
+    const scaled = group.reduce<IntegerPoly>((g, h) => ring.mul(g, h), f.slice(-1)).map((c) => balancedMod(c, ring.modulus));
     const content = scaled.reduce(gcd);
     return scaled.map((c) => c / content);
   });
   // Both sides are smaller than this modulus, so they are equal if they are congruent.
   const sizes = [f, ...candidates].map((g) => g.reduce((norm, c) => norm + abs(c), 0n));
   const exact = new TruncatedRing(sizes.reduce((a, b) => a * b, 4n));
-  const whole = candidates.reduce((g, h) => exact.mul(g, h));
+  const whole = candidates.reduce<IntegerPoly>((g, h) => exact.mul(g, h), [1n]);
   return exact.addProduct(f, whole, [1n], -1n).length === 0 ? candidates : undefined;
 }

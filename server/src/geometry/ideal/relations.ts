@@ -47,8 +47,9 @@ export function relationsOf(field: PrimeField, polys: readonly Poly<number>[], d
   let level = [{ monomial: rows[0].monomial, value: one as Shifted }];
   for (let height = 1; ; height++) {
     const monomials = level.map(({ monomial }) => monomial);
+    if (level.length < Math.min(height, degree)) return undefined;
     if (isComplete(monomials, leading, degree)) return relations;
-    if (level.length < Math.min(height, degree) || height > degree + 1) return undefined;
+    if (height > degree + 1) return undefined;
     reportProgress(`equations of degree ${height}`);
     for (const row of rows) row.value = multiply(field, row.value, coordinates[3]);
     const pivots = new Map(rows.map(({ value }, index) => [value.shift + value.values.length - 1, index]));

@@ -22,9 +22,10 @@ export function nextLevel(level: readonly Exponents[], leading: readonly Exponen
  * only finitely many, and then some monomial that is left would have no multiple that is left.
  */
 export function isComplete(level: readonly Exponents[], leading: readonly Exponents[], degree: number): boolean {
-  const settled = total(range(3).map((i) => Math.max(0, ...leading.map((lead) => lead[i]))));
+  // Past this degree the number left is a polynomial of degree at most 2, so three equal values show it constant.
+  const settled = Math.max(total(level[0]), total(range(3).map((i) => Math.max(0, ...leading.map((lead) => lead[i])))));
   for (let current = nextLevel(level, leading); current.length === degree;) {
-    if (total(current[0]) > settled) return true;
+    if (total(current[0]) > settled + 2) return true;
     const next = nextLevel(current, leading);
     if (!current.every((monomial) => next.some((multiple) => divides(monomial, multiple)))) return false;
     current = next;
