@@ -29,7 +29,7 @@ describe('in a client with plain edits only', () => {
     'surface a(x, y) = (y, x + 1, x^2 + y^3)',
     'surface a(s, t) = (s, sqrt(2) t, s^2 + sqrt(3) t^2)',
     'param R = 2\nsurface a(u, v) = ((R + cos(v)) cos(u), (R + cos(v)) sin(u), sin(v))\n  for u in [0, pi], v in [0, pi]',
-    'let s = 5\nsurface a(u, v) = (v cosh(u), v sinh(u), v^2 + s)',
+    'let s = 5\nsurface a(u, v) = (v cosh(u), v sinh(u), v + s)',
     'curve a(θ) = (cos(θ)^3, sin(θ)^3)',
     'curve a(t) = (t^3, t^4, t^5)',
     denseSurface('a', 2),
@@ -40,6 +40,12 @@ describe('in a client with plain edits only', () => {
     for (const noun of ['implicit equation', 'μ-basis', 'inversion formula']) await file.fix(' a(', `Insert ${noun}`);
     for (const keyword of ['equation', 'mubasis', 'inverse']) await file.confirmed(`${keyword} a`);
     expect((await file.diagnostics()).filter(({ severity }) => severity < 3)).toEqual([]);
+  });
+
+  test('a claim in parameters that were renamed is updated', async () => {
+    const file = client.open('curve c(u) = (u + 1, u^2)\ninverse c: t = x - 1\n');
+    await file.fix('t = x', 'Update inversion formula');
+    expect(file.text).toBe('curve c(u) = (u + 1, u^2)\ninverse c: u = x - 1\n');
   });
 
   test('an update keeps comments and line ends', async () => {

@@ -137,8 +137,6 @@ export type ParametrizeAnswer = Parametrization | NoParametrization;
 
 export type EquationVerdict =
   | { readonly kind: 'holds' }
-  /** 0 = 0. */
-  | { readonly kind: 'trivial' }
   | { readonly kind: 'doesNotVanish' }
   /** In x, y, z and then the symbols. */
   | { readonly kind: 'extraFactor'; readonly factor: Poly<Scalar> }

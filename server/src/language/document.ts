@@ -132,7 +132,7 @@ class Assembly {
   private addClaim(syntax: ClaimSyntax, reading: Reading | undefined, item: MapItem, span: Claim['span']): void {
     const bodySpan = shifted(bodySpanOf(syntax), span.start);
     const claim = reading?.claim;
-    if (!claim) this.unreadClaims.push({ kind: syntax.keyword, item, span, bodySpan });
+    if (!claim) this.unreadClaims.push({ kind: syntax.keyword, item, span, nameSpan: shifted(syntax.name, span.start) });
     else {
       const partSpans = claim.partSpans.map((part) => shifted(part, span.start));
       this.claims.push({ ...claim, item, span, bodySpan, partSpans, nameSpan: shifted(claim.nameSpan, span.start) });

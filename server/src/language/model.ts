@@ -115,7 +115,7 @@ export interface MuBasisClaim extends ClaimStatement {
 export type Claim = EquationClaim | InverseClaim | MuBasisClaim;
 
 /** A claim on a sound item that cannot be read against it, say after its parameters were renamed. It has an error. */
-export interface UnreadClaim extends Pick<ClaimStatement, 'item' | 'span' | 'bodySpan'> {
+export interface UnreadClaim extends Pick<ClaimStatement, 'item' | 'span' | 'nameSpan'> {
   readonly kind: Claim['kind'];
 }
 

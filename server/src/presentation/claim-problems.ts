@@ -10,8 +10,6 @@ function explanation(claim: Claim, verdict: Exclude<Verdict, { kind: 'holds' }>)
   const { item } = claim;
   const element = item.map.coordinates.length === 3 ? 'line' : 'plane';
   switch (verdict.kind) {
-    case 'trivial':
-      return `This equation holds everywhere, so it says nothing of ${item.name}.`;
     case 'doesNotVanish':
       return `This is not the equation of ${item.name}: it does not vanish on the ${item.kind}.`;
     case 'extraFactor': {

@@ -22,7 +22,6 @@ describe.each([
       ['equation ball: 3 - 3x^2 = 3y^2 + 3z^2', /^holds/],
       ['equation ball: x^2 + y^2 + z^2 = 1 + 1e-40', /does not vanish/],
       ['equation ball: 1 = 0', /does not vanish/],
-      ['equation ball: x = x', /says nothing/],
       ['equation ball: (x + 2) (x^2 + y^2 + z^2 - 1) = 0', /extra factor x \+ 2\./],
       ['equation ball: (x^2 + y^2 + z^2 - 1)^2 = 0', /extra factor x² \+ y² \+ z² − 1\./],
       ['inverse ball: s = x (1 - z) / (x^2 + y^2), t = y / (1 + z)', /^holds/],

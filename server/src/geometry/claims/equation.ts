@@ -52,10 +52,9 @@ function extraFactor(map: RationalMap, claimed: Poly<Scalar>, family?: MapFamily
 /**
  * The implicit equation is irreducible, so it divides whatever vanishes on the image, and such a polynomial of the
  * image's degree is that equation. With a family, the equations have its symbols too, and those count as constants.
+ * No equation may be zero.
  */
-export function checkEquation(map: RationalMap, claimed: readonly Poly<Scalar>[], family?: MapFamily): EquationVerdict {
-  const equations = claimed.filter((f) => f.length > 0);
-  if (equations.length === 0) return { kind: 'trivial' };
+export function checkEquation(map: RationalMap, equations: readonly Poly<Scalar>[], family?: MapFamily): EquationVerdict {
   const subject = family ?? map;
   if (!equations.every((f) => vanishesOn(subject.coordinates, map.arity, f))) return { kind: 'doesNotVanish' };
   const shape = imageShape(subject);

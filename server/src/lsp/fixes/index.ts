@@ -16,7 +16,7 @@ function itemFixes(document: OpenDocument, item: Item): QuickFix[] {
 /** The item that a selection is about: the first that it meets, itself or in a claim. */
 export function itemAt({ model }: OpenDocument, selection: Span): Item | undefined {
   const selected = ({ span }: { span: Span }): boolean => meets(span, selection);
-  return model.items.find(selected) ?? model.claims.find(selected)?.item;
+  return model.items.find(selected) ?? [...model.claims, ...model.unreadClaims].find(selected)?.item;
 }
 
 export function fixesAt(document: OpenDocument, selection: Span): QuickFix[] {
@@ -30,6 +30,10 @@ export function fixesAt(document: OpenDocument, selection: Span): QuickFix[] {
     ...model.claims.filter(selected).flatMap((claim) => {
       const problem = claimProblem(claim, document.verdictOf(claim));
       return problem?.code === FALSE_CLAIM ? updateClaimFixes(model, claim, document.factsOf(claim.item), problem) : [];
+    }),
+    ...model.unreadClaims.filter(selected).flatMap((claim) => {
+      const problem = model.problems.find(({ severity, span }) => severity === 'error' && meets(span, claim.span));
+      return updateClaimFixes(model, claim, document.factsOf(claim.item), problem);
     }),
     ...(item ? itemFixes(document, item) : []),
   ];

@@ -1,6 +1,6 @@
 /** The quick fixes that write results into the file. */
 import { answerOf, type FactName, type ItemFacts } from '../../analysis/facts';
-import type { Claim, Edit, ImplicitItem, MapItem, Problem, SurfDocument } from '../../language/model';
+import type { Claim, Edit, ImplicitItem, MapItem, Problem, SurfDocument, UnreadClaim } from '../../language/model';
 import { approximationNotice } from '../../presentation/sections/parametrization';
 import { claimBody, definitionText, FACT_OF_CLAIM } from '../../presentation/statements';
 import { FACT_NOUNS, parameterNames } from '../../presentation/words';
@@ -17,8 +17,8 @@ export interface QuickFix {
 
 const CLAIM_KINDS = Object.keys(FACT_OF_CLAIM) as Claim['kind'][];
 
-export function insertClaimFixes({ text, claims, items }: SurfDocument, item: MapItem, facts: ItemFacts): QuickFix[] {
-  const own = claims.filter((claim) => claim.item.name === item.name);
+export function insertClaimFixes({ text, claims, unreadClaims, items }: SurfDocument, item: MapItem, facts: ItemFacts): QuickFix[] {
+  const own = [...claims, ...unreadClaims].filter((claim) => claim.item.name === item.name).sort((a, b) => a.span.start - b.span.start);
   const nextItem = items.find(({ span }) => span.start > item.span.start);
   const last = own.findLast(({ span }) => span.start < (nextItem?.span.start ?? Infinity)) ?? item;
   return CLAIM_KINDS.filter((kind) => !own.some((claim) => claim.kind === kind))
@@ -30,7 +30,7 @@ export function insertClaimFixes({ text, claims, items }: SurfDocument, item: Ma
     }));
 }
 
-export function updateClaimFixes({ text }: SurfDocument, claim: Claim, facts: ItemFacts, problem: Problem): QuickFix[] {
+export function updateClaimFixes({ text }: SurfDocument, claim: Claim | UnreadClaim, facts: ItemFacts, problem?: Problem): QuickFix[] {
   const fact = FACT_OF_CLAIM[claim.kind];
   if (!answerOf<unknown>(facts[fact])) return [];
   const { end: start } = claim.nameSpan;
