@@ -19,7 +19,12 @@ describe('analyze', () => {
     const { status, format, diagnostics, items } = analyze(`\n${BALL}`);
     expect([status, format]).toEqual([0, 1]);
     expect(diagnostics).toMatchObject([{ severity: 'information', code: 'base-points', line: 2, column: 9 }]);
-    const atInfinity = { multiplicity: 1, lci: true, real: false, exact: [expect.any(String), expect.any(String), '0'] };
+    const atInfinity = {
+      multiplicity: 1,
+      lci: true,
+      real: false,
+      exact: [expect.any(String), expect.any(String), '0'],
+    };
     expect(items).toMatchObject([
       {
         name: 'ball',
@@ -67,8 +72,16 @@ describe('analyze', () => {
   test('parametrizes an equation, or says why not', () => {
     const { status, items } = analyze('implicit a: z = x y\nimplicit b: x y = 0');
     expect(status).toBe(0);
-    expect(items[0]).toMatchObject({ parametrization: { length: 4 }, exact: true, mapDegree: 1, parametrize: { found: true } });
-    expect(items[1]).toMatchObject({ parametrization: null, parametrize: { cause: 'reducible', factors: { length: 2 } } });
+    expect(items[0]).toMatchObject({
+      parametrization: { length: 4 },
+      exact: true,
+      mapDegree: 1,
+      parametrize: { found: true },
+    });
+    expect(items[1]).toMatchObject({
+      parametrization: null,
+      parametrize: { cause: 'reducible', factors: { length: 2 } },
+    });
   });
 
   test('gives the same equation by the μ-basis', () => {
@@ -80,9 +93,18 @@ describe('analyze', () => {
   });
 
   test('loses one result to a budget, and says so', () => {
-    const { status, items, diagnostics } = analyze(`${denseSurface('giant', 6)}\n${BALL}`, '--only', 'implicit', '--time-budget', '3');
+    const { status, items, diagnostics } = analyze(
+      `${denseSurface('giant', 6)}\n${BALL}`,
+      '--only',
+      'implicit',
+      '--time-budget',
+      '3',
+    );
     expect(status).toBe(0);
-    expect(items[0]).toMatchObject({ implicit: null, notComputed: { implicit: 'it took longer than the time budget of 3 s' } });
+    expect(items[0]).toMatchObject({
+      implicit: null,
+      notComputed: { implicit: 'it took longer than the time budget of 3 s' },
+    });
     expect(items[1].implicit.degree).toBe(2);
     expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'not-computed' }]);
   });

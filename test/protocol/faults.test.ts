@@ -31,7 +31,9 @@ describe('a server', () => {
     await finished;
     expect(await file.hover('giant')).toContain('Not computed, because it was cancelled.');
     expect(await file.lenses()).toContain('Retry implicit equation');
-    await client.until(() => client.received.some(({ params }) => params?.token === token && params.value?.kind === 'end'));
+    await client.until(() =>
+      client.received.some(({ params }) => params?.token === token && params.value?.kind === 'end'),
+    );
   });
 
   test('gives up one result at its time budget', async () => {
@@ -104,7 +106,9 @@ describe('a server', () => {
   test('refuses a malformed command and goes on', async () => {
     const file = client.open(BALL);
     await expect(file.execute('musurf.compute', 'ball', 'colour')).rejects.toThrow('takes a URI');
-    await expect(client.request('workspace/executeCommand', { command: 'musurf.cancel' })).rejects.toThrow('takes a URI');
+    await expect(client.request('workspace/executeCommand', { command: 'musurf.cancel' })).rejects.toThrow(
+      'takes a URI',
+    );
     expect(await client.request('musurf/report', { uri: 'file:///nowhere.surf' })).toBeNull();
   });
 });

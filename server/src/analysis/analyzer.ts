@@ -76,7 +76,9 @@ export class Analyzer implements Findings {
 
   cancel(questions: readonly Question[]): void {
     const cancelled: Outcome = { status: 'failed', reason: 'it was cancelled', interrupted: true };
-    this.runner.withdraw(questions.flatMap((question) => this.close(keyOf(question), slotOf(question), cancelled) ?? []));
+    this.runner.withdraw(
+      questions.flatMap((question) => this.close(keyOf(question), slotOf(question), cancelled) ?? []),
+    );
   }
 
   /** The one place where stale work stops: whatever is not about one of these keys. */

@@ -16,7 +16,9 @@ function solveWithin(task: Task, milliseconds: number): Outcome | undefined {
   const hook = Symbol.for('musurf.solve');
   Object.assign(globalThis, { [hook]: () => solve(task.job, task.asked) });
   try {
-    return new Script(`globalThis[Symbol.for('musurf.solve')]()`).runInThisContext({ timeout: milliseconds }) as Outcome;
+    return new Script(`globalThis[Symbol.for('musurf.solve')]()`).runInThisContext({
+      timeout: milliseconds,
+    }) as Outcome;
   } catch {
     return undefined;
   }

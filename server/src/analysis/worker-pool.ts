@@ -176,7 +176,8 @@ export class WorkerPool {
   }
 
   private inspect(): void {
-    const fail = (seat: Seat, reason: string): void => this.abort(seat, { status: 'failed', reason, interrupted: true });
+    const fail = (seat: Seat, reason: string): void =>
+      this.abort(seat, { status: 'failed', reason, interrupted: true });
     const running = this.running();
     // Typed arrays lie outside the heap that a worker's own limit guards, and only the process's size shows them.
     const growth = (process.memoryUsage.rss() - (running.at(0)?.run.memoryAtStart ?? Infinity)) / 2 ** 20;

@@ -40,7 +40,10 @@ export async function runAnalyze(path: string, options: AnalyzeOptions): Promise
   const { items, claims } = document;
   const wanted = options.only ?? NAMED_FACTS;
   const findings = await answerAll(
-    [...items.flatMap((item) => questionsAbout(item, factsToCompute(item, wanted))), ...claims.map((claim) => ({ claim }))],
+    [
+      ...items.flatMap((item) => questionsAbout(item, factsToCompute(item, wanted))),
+      ...claims.map((claim) => ({ claim })),
+    ],
     options,
   );
   const diagnostics = locate(document.text, allProblems(document, findings));

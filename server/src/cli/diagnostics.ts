@@ -24,7 +24,9 @@ export function locate(text: string, problems: readonly Problem[]): LocatedProbl
 
 export function diagnosticLines(path: string, problems: readonly LocatedProblem[]): string {
   const name = displayName(path);
-  return problems.map(({ line, column, severity, message }) => `${name}:${line}:${column}: ${severity}: ${message}\n`).join('');
+  return problems
+    .map(({ line, column, severity, message }) => `${name}:${line}:${column}: ${severity}: ${message}\n`)
+    .join('');
 }
 
 export function exitStatus(problems: readonly Pick<Problem, 'severity'>[]): number {

@@ -18,7 +18,8 @@ function parseFacts(list: string, earlier: FactName[] = []): FactName[] {
 
 function atLeast(least: number): (text: string) => number {
   return (text) => {
-    if (!(Number(text) >= least && Number.isFinite(Number(text)))) throw new InvalidArgumentError(`It must be a number, ${least} or more.`);
+    if (!(Number(text) >= least && Number.isFinite(Number(text))))
+      throw new InvalidArgumentError(`It must be a number, ${least} or more.`);
     return Number(text);
   };
 }
@@ -31,7 +32,9 @@ function withBudgets(command: Command): Command {
 
 function defineProgram(finish: (status: number) => void): Command {
   const program = new Command('musurf')
-    .description('Exact implicit equations, μ-bases, base points and inversion formulas for rational curves and surfaces.')
+    .description(
+      'Exact implicit equations, μ-bases, base points and inversion formulas for rational curves and surfaces.',
+    )
     .version(version)
     .exitOverride()
     .showHelpAfterError('(add --help for the usage)')
@@ -47,7 +50,10 @@ function defineProgram(finish: (status: number) => void): Command {
       .addOption(new Option('--method <method>', 'for the implicit equation').choices(['default', 'mu-basis'])),
   ).action(async (file, options) => finish(await (await import('./analyze')).runAnalyze(file, options)));
   withBudgets(
-    program.command('check').description('check claims and print diagnostics').argument('<files...>', '.surf files, or -'),
+    program
+      .command('check')
+      .description('check claims and print diagnostics')
+      .argument('<files...>', '.surf files, or -'),
   ).action(async (files, options) => finish(await (await import('./check')).runCheck(files, options)));
   program
     .command('format')

@@ -11,7 +11,10 @@ export interface ClientAbilities {
   readonly showsDocuments: boolean;
 }
 
-export function abilitiesOf({ capabilities, initializationOptions }: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): ClientAbilities {
+export function abilitiesOf({
+  capabilities,
+  initializationOptions,
+}: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): ClientAbilities {
   const { workspace, textDocument, window } = capabilities;
   return {
     commands: (initializationOptions as InitializationOptions | undefined)?.clientCommands === true,

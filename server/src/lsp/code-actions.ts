@@ -1,5 +1,12 @@
 /** Quick fixes in the protocol's terms. */
-import { CodeActionKind, LSPErrorCodes, ResponseError, type CodeAction, type Range, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  LSPErrorCodes,
+  ResponseError,
+  type CodeAction,
+  type Range,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { shapeOf } from '../analysis/facts';
 import type { ClientAbilities } from './client';
 import { toDiagnostic } from './diagnostics';
@@ -21,7 +28,9 @@ interface Deferred {
 function workspaceEdit({ text }: OpenDocument, fix: QuickFix, client: ClientAbilities): WorkspaceEdit {
   const { uri, version } = text;
   const edits = fix.edits().map((edit) => ({ range: rangeOf(text, edit.span), newText: edit.text }));
-  return client.versionedEdits ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
+  return client.versionedEdits
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
 }
 
 export function codeActions(document: OpenDocument, range: Range, client: ClientAbilities): CodeAction[] {
@@ -36,7 +45,9 @@ export function codeActions(document: OpenDocument, range: Range, client: Client
       title: fix.title,
       kind,
       diagnostics: fix.fixes && [toDiagnostic(document.text, fix.fixes)],
-      ...(defer && fix.fact ? { data: { uri, version, range } satisfies Deferred } : { edit: workspaceEdit(document, fix, client) }),
+      ...(defer && fix.fact
+        ? { data: { uri, version, range } satisfies Deferred }
+        : { edit: workspaceEdit(document, fix, client) }),
     })),
     ...(item ? offeredCommands(uri, item, facts) : []).map((command) => ({ title: command.title, kind, command })),
   ];

@@ -18,7 +18,9 @@ function report(workspace: Workspace, target: ItemTarget): ReportResult | null {
   if (!found) return null;
   const { item, document } = found;
   const facts = document.factsOf(item);
-  const notice = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]) ? '\nThis version of it has not been computed yet.\n' : '';
+  const notice = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact])
+    ? '\nThis version of it has not been computed yet.\n'
+    : '';
   return { item: item.name, text: plainReport(describeItem(item, facts)) + notice };
 }
 
@@ -40,7 +42,8 @@ export function registerCommands(connection: Connection, files: OpenFiles, clien
     const result = report(files, target);
     if (!result) return;
     const path = writeReport(result);
-    if (client().showsDocuments) void connection.window.showDocument({ uri: pathToFileURL(path).href, takeFocus: true });
+    if (client().showsDocuments)
+      void connection.window.showDocument({ uri: pathToFileURL(path).href, takeFocus: true });
     else connection.window.showInformationMessage(`The results are in ${path}`);
   };
   connection.onRequest(REPORT_REQUEST, (target: ItemTarget) => report(files, target));
@@ -48,7 +51,10 @@ export function registerCommands(connection: Connection, files: OpenFiles, clien
     const [uri, item, name] = given.map((value) => (typeof value === 'string' ? value : undefined));
     const fact = [...NAMED_FACTS, 'shape' as const].find((known) => known === name);
     if (uri === undefined || fact !== name) {
-      throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes a URI, then optionally an item's name and a fact.`);
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        `${command} takes a URI, then optionally an item's name and a fact.`,
+      );
     }
     // For one item, dear facts stay on offer; naming a fact, or the whole file, asks for everything named.
     const asked = fact !== undefined || item === undefined;

@@ -42,5 +42,8 @@ export function hoverOnItem(
   const notRun = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]);
   const links = client.commands ? linksFor(document.text.uri, item) : undefined;
   const report = hoverReport(describeItem(item, facts), links, notRun ? NOT_RUN[settings.run] : undefined);
-  return { markdown: holds(document, claim) ? `✓ This claim holds.\n\n${report}` : report, span: (claim ?? item).nameSpan };
+  return {
+    markdown: holds(document, claim) ? `✓ This claim holds.\n\n${report}` : report,
+    span: (claim ?? item).nameSpan,
+  };
 }

@@ -14,7 +14,9 @@ export function offeredCommands(uri: string, item: Item, facts: ItemFacts): Comm
   return FACTS_OF_KIND[item.kind].flatMap((fact) => {
     const state = facts[fact];
     const verb = state?.status === 'offered' ? 'Compute' : state?.status === 'failed' && state.interrupted && 'Retry';
-    return verb ? [{ title: `${verb} ${FACT_NOUNS[fact]}`, command: SERVER_COMMANDS.compute, arguments: [uri, item.name, fact] }] : [];
+    return verb
+      ? [{ title: `${verb} ${FACT_NOUNS[fact]}`, command: SERVER_COMMANDS.compute, arguments: [uri, item.name, fact] }]
+      : [];
   });
 }
 
@@ -24,8 +26,12 @@ function computeCommands(uri: string, item: Item, facts: ItemFacts, settings: Se
   const pending = all.find((fact) => facts[fact]?.status === 'pending');
   const start = settings.run === 'onSave' ? 'Save, or compute now' : 'Compute';
   return [
-    ...(all.some((fact) => !facts[fact]) ? [{ title: start, command: SERVER_COMMANDS.compute, arguments: target }] : []),
-    ...(pending ? [{ title: `Computing ${FACT_NOUNS[pending]}… (cancel)`, command: SERVER_COMMANDS.cancel, arguments: target }] : []),
+    ...(all.some((fact) => !facts[fact])
+      ? [{ title: start, command: SERVER_COMMANDS.compute, arguments: target }]
+      : []),
+    ...(pending
+      ? [{ title: `Computing ${FACT_NOUNS[pending]}… (cancel)`, command: SERVER_COMMANDS.cancel, arguments: target }]
+      : []),
     ...offeredCommands(uri, item, facts),
   ];
 }

@@ -3,7 +3,10 @@ import type { AnalyzerEvents, Question } from '../analysis/analyzer';
 import { capitalize, describeQuestion } from '../presentation/words';
 
 /** Shows each long computation in the client, with a way to cancel it. */
-export function progressReporter(connection: Connection, cancel: (question: Question) => void): AnalyzerEvents['progress'] {
+export function progressReporter(
+  connection: Connection,
+  cancel: (question: Question) => void,
+): AnalyzerEvents['progress'] {
   const shown = new WeakMap<Promise<void>, { reporter?: WorkDoneProgressServerReporter; step?: string }>();
   const begin = async (question: Question, settled: Promise<void>): Promise<void> => {
     const state: { reporter?: WorkDoneProgressServerReporter } = {};

@@ -27,8 +27,12 @@ export function synchronize(connection: Connection, files: OpenFiles, settings: 
     files.update(document);
     forget(uri);
     // An untitled document cannot be saved without becoming another.
-    const whileTyping = (mode: Settings['run']): boolean => mode === 'onType' || (mode === 'onSave' && uri.startsWith('untitled:'));
-    pauses.set(uri, setTimeout(() => void runIf(uri, whileTyping), TYPING_PAUSE_MS));
+    const whileTyping = (mode: Settings['run']): boolean =>
+      mode === 'onType' || (mode === 'onSave' && uri.startsWith('untitled:'));
+    pauses.set(
+      uri,
+      setTimeout(() => void runIf(uri, whileTyping), TYPING_PAUSE_MS),
+    );
   });
   documents.onDidClose(({ document }) => {
     forget(document.uri);

@@ -27,8 +27,10 @@ function sectionOf<Fact extends ShownFact>(fact: Fact, facts: ItemFacts, writer:
   const state = facts[fact] as FactState<Answers[Fact]> | undefined;
   if (!state) return [];
   const head = { title: capitalize(FACT_NOUNS[fact]), fact, status: state.status };
-  if (state.status === 'pending') return RARE_FACTS.includes(fact) ? [] : [{ ...head, blocks: [{ text: 'Computing…' }] }];
-  if (state.status === 'offered') return [{ ...head, blocks: [{ text: 'Not computed yet, because it may take a while.' }] }];
+  if (state.status === 'pending')
+    return RARE_FACTS.includes(fact) ? [] : [{ ...head, blocks: [{ text: 'Computing…' }] }];
+  if (state.status === 'offered')
+    return [{ ...head, blocks: [{ text: 'Not computed yet, because it may take a while.' }] }];
   if (state.status === 'failed') return [{ ...head, blocks: [{ text: `Not computed, because ${state.reason}.` }] }];
   const { answer } = state;
   if (answer === null) return writer.absent ? [{ ...head, blocks: writer.absent() }] : [];
@@ -66,5 +68,10 @@ function equationSections(item: ImplicitItem, facts: ItemFacts): Section[] {
 
 export function describeItem(item: Item, facts: ItemFacts): Report {
   const sections = item.kind === 'implicit' ? equationSections(item, facts) : mapSections(item, facts);
-  return { name: item.name, kind: item.kind, headline: headline(item, facts), sections: [definitionSection(item), ...sections] };
+  return {
+    name: item.name,
+    kind: item.kind,
+    headline: headline(item, facts),
+    sections: [definitionSection(item), ...sections],
+  };
 }

@@ -18,7 +18,11 @@ function shapeFinding(item: MapItem, shape: ImageShape): Finding | undefined {
   // Angles go round more than once in most textbook formulas, and nothing is wrong with that.
   if (item.parameters.some(({ substitution }) => substitution)) {
     const times = shape.mapDegree === 2 ? 'twice' : `${shape.mapDegree} times`;
-    return { severity: 'information', code: 'multiple-cover', message: `${item.name} covers itself ${times}: ${sharing(shape)}.` };
+    return {
+      severity: 'information',
+      code: 'multiple-cover',
+      message: `${item.name} covers itself ${times}: in its rational form, ${sharing(shape)}.`,
+    };
   }
   return { severity: 'warning', code: 'improper', message: `${item.name} is improper: ${sharing(shape)}.` };
 }

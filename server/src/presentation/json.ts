@@ -29,7 +29,8 @@ class Printer {
   inParameters = (f: Poly<Scalar>): string => printPoly(f, parameterNames(this.item), this.notation);
   inSpace = (f: Poly<Scalar>): string => printPoly(f, coordinateNames(this.item), this.notation);
   scalar = (value: Scalar): string => printScalar(value, this.notation);
-  planes = (planes: readonly (readonly Poly<Scalar>[])[]): string[][] => planes.map((plane) => plane.map(this.inParameters));
+  planes = (planes: readonly (readonly Poly<Scalar>[])[]): string[][] =>
+    planes.map((plane) => plane.map(this.inParameters));
 
   /** By the names of the parameters. */
   fractions(fractions: readonly Fraction<Scalar>[], print: (f: Poly<Scalar>) => string): Json {
@@ -52,7 +53,11 @@ function implicitJson(item: MapItem, answer: ImplicitAnswer, print: Printer): Js
         ? { symbolsNotComputed: generic.notComputed }
         : {
             symbols,
-            atValues: { equations: answer.equations.map(print.inSpace), degree: answer.shape.degree, special: generic.valuesAreSpecial },
+            atValues: {
+              equations: answer.equations.map(print.inSpace),
+              degree: answer.shape.degree,
+              special: generic.valuesAreSpecial,
+            },
           })),
     method: answer.method,
   };
@@ -91,7 +96,9 @@ function pointJson({ coordinates, multiplicity, lci, real }: BasePoint): Json {
     real,
     exact: coordinates.map((c) => {
       if (c === 'infinity') return c;
-      return c.kind === 'scalar' ? printScalar(c.value, PLAIN) : { rootOf: printPoly(minimalPolynomial(c.polynomial), ['w'], PLAIN) };
+      return c.kind === 'scalar'
+        ? printScalar(c.value, PLAIN)
+        : { rootOf: printPoly(minimalPolynomial(c.polynomial), ['w'], PLAIN) };
     }),
   };
 }
@@ -129,11 +136,14 @@ function mapFields(item: MapItem, facts: ItemFacts): Json {
     answerOf(facts.basePoints),
     answerOf(facts.proper),
   ] as const;
-  const substitutions = item.parameters.flatMap(({ name, substitution }) => (substitution ? [[name, substitution.text]] : []));
+  const substitutions = item.parameters.flatMap(({ name, substitution }) =>
+    substitution ? [[name, substitution.text]] : [],
+  );
   const { symbolic } = item;
   return {
     substitution: substitutions.length > 0 ? Object.fromEntries(substitutions) : undefined,
-    values: symbolic && Object.fromEntries(symbolic.names.map((name, i) => [name, print.scalar(symbolic.family.values[i])])),
+    values:
+      symbolic && Object.fromEntries(symbolic.names.map((name, i) => [name, print.scalar(symbolic.family.values[i])])),
     parametrization: item.map.coordinates.map(print.inParameters),
     exact: true,
     dimension: shape?.dimension,
@@ -150,10 +160,23 @@ function mapFields(item: MapItem, facts: ItemFacts): Json {
 function equationFields(item: ImplicitItem, facts: ItemFacts): Json {
   const answer = answerOf(facts.parametrize);
   const exactly = new Printer(item);
-  const implicit = { equations: [exactly.inSpace(item.equation)], degree: degree(item.equation), type: answer?.typeName };
+  const implicit = {
+    equations: [exactly.inSpace(item.equation)],
+    degree: degree(item.equation),
+    type: answer?.typeName,
+  };
   if (!answer?.found) {
-    const factors = answer?.factors?.map(({ factor, multiplicity }) => ({ factor: exactly.inSpace(factor), multiplicity }));
-    const parametrize = answer && { found: false, impossible: answer.impossible, cause: answer.cause, reason: answer.reason, factors };
+    const factors = answer?.factors?.map(({ factor, multiplicity }) => ({
+      factor: exactly.inSpace(factor),
+      multiplicity,
+    }));
+    const parametrize = answer && {
+      found: false,
+      impossible: answer.impossible,
+      cause: answer.cause,
+      reason: answer.reason,
+      factors,
+    };
     return { parametrization: null, exact: true, dimension: null, mapDegree: null, implicit, parametrize };
   }
   const print = answer.exact ? exactly : new Printer(item, withDecimals(PLAIN));

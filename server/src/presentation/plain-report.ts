@@ -10,7 +10,8 @@ export function blockText(block: Block, printer: UnicodePrinter): string {
 function sectionText({ title, method, blocks }: Section): string {
   const printer = new UnicodePrinter(false);
   const lines = blocks.flatMap((block) => blockText(block, printer).split('\n'));
-  return [method ? `${title} (${method})` : title, ...lines.map((line) => `  ${line}`)].join('\n');
+  if (method) lines.push(`Method: ${method}.`);
+  return [title, ...lines.map((line) => `  ${line}`)].join('\n');
 }
 
 export function plainReport({ kind, name, headline, sections }: Report): string {

@@ -19,15 +19,23 @@ const LINE_LENGTH = 100;
 /** Parts stay on the first line while they are short, so that the usual claim reads as one sentence. */
 const ONE_LINE_LENGTH = 80;
 
-/** Breaks a long formula before a sign, a division or an entry. */
-function wrap(formula: string): string {
-  const lines = ['  '];
-  for (const [i, word] of formula.split(/ (?=[-+/] )|(?<=[,:]) /).entries()) {
+/** Breaks a long formula before a sign or a division. */
+function fill(formula: string, indent: string): string {
+  const lines: string[] = [];
+  for (const word of formula.split(/ (?=[-+/] )/)) {
     const last = lines.length - 1;
-    if (i > 0 && lines[last].length + word.length >= LINE_LENGTH) lines.push(`    ${word}`);
-    else lines[last] += i === 0 ? word : ` ${word}`;
+    if (last < 0) lines.push(indent + word);
+    else if (lines[last].length + word.length >= LINE_LENGTH) lines.push(`${indent}  ${word}`);
+    else lines[last] += ` ${word}`;
   }
   return lines.join('\n');
+}
+
+/** A long tuple gets a line for each entry. */
+function wrap(part: string): string {
+  const entries = part.slice(1, -1).split(/(?<=[,:]) /);
+  if (entries.length === 1 || part.length + 3 <= LINE_LENGTH) return fill(part, '  ');
+  return ['  (', ...entries.map((entry) => fill(entry, '    ')), '  )'].join('\n');
 }
 
 /** Starts with a space or a line break, to follow a colon or an equals sign. */
@@ -39,7 +47,9 @@ function layOut(parts: readonly string[]): string {
 function claimParts(kind: Claim['kind'], item: MapItem, facts: ItemFacts): string[] | undefined {
   if (kind === 'inverse') {
     const left = invertedNames(item);
-    return answerOf(facts.inversion)?.formulas.map((f, i) => `${left[i]} = ${printFraction(f, coordinateNames(item), SURF)}`);
+    return answerOf(facts.inversion)?.formulas.map(
+      (f, i) => `${left[i]} = ${printFraction(f, coordinateNames(item), SURF)}`,
+    );
   }
   if (kind === 'mubasis') {
     const print = (f: Poly<Scalar>): string => printPoly(f, parameterNames(item), SURF);

@@ -40,12 +40,13 @@ export class UnicodePrinter {
   private notation(decimal = false): Notation {
     const whole = decimal ? withDecimals(UNICODE) : UNICODE;
     if (!this.brief) return whole;
-    const shorten = (digits: string, point: string): string => {
-      if (digits.length <= MOST_DIGITS) return digits;
+    const shorten = (run: string, point: string, zeros: string, digits: string): string => {
+      if (digits.length <= MOST_DIGITS) return run;
       this.summarised = true;
-      return `${digits.slice(0, DIGITS_IN_SUMMARY)}…${point ? '' : `⟨${digits.length} digits⟩`}`;
+      const length = point ? '' : `⟨${counted(digits.length, 'digit')}⟩`;
+      return `${point}${zeros}${digits.slice(0, DIGITS_IN_SUMMARY)}…${length}`;
     };
-    return { ...whole, number: (value) => whole.number(value).replace(/(\.?)\d+/g, shorten) };
+    return { ...whole, number: (value) => whole.number(value).replace(/(\.?)(0*)(\d+)/g, shorten) };
   }
 
   private fits(f: Poly<Scalar>, names: readonly string[], notation: Notation): boolean {

@@ -11,7 +11,10 @@ function setUp() {
   const request = (text, asked = false) => {
     runner.submitted = [];
     const { items } = readDocument(text);
-    analyzer.request(items.flatMap((item) => questionsAbout(item, ['implicit', 'inversion'])), asked);
+    analyzer.request(
+      items.flatMap((item) => questionsAbout(item, ['implicit', 'inversion'])),
+      asked,
+    );
     return items;
   };
   const finishAll = (outcome) => runner.submitted.forEach((task) => task.onDone(outcome));

@@ -26,11 +26,14 @@ test.each([
 ])('the headline of %s', (text, headline) => expect(report(text).headline).toBe(headline));
 
 test.each([
-  ['surface a(s, t) = (s^3 + s : s^2 t : (s + 1) t^2 : t^3)', ['3 base points: 3² − 4 = degree 5.', '(0, 0)  # multiplicity 2, lci']],
+  [
+    'surface a(s, t) = (s^3 + s : s^2 t : (s + 1) t^2 : t^3)',
+    ['3 base points: 3² − 4 = degree 5.', '(0, 0)  # multiplicity 2, lci'],
+  ],
   ['surface a(s, t) = (s^3 - 2 : t : s t : t^2)', ['(α, 0) ≈ (1.25992, 0), α³ − 2 = 0', '(−0.629961 + 1.09112i, 0)']],
   ['surface a(s, t) = (s : t : s^2 - 2t^2 - 1 : s^2 - 2t^2 + 1)', ['√2', 'Real pair of moving planes']],
   ['curve a(t) = (t^2, t^4)', ['There is none: 2 parameter values share', 't ↦ t²']],
-  ['curve a(u) = (cos(u), sin(u))', ['Made rational by', 'tan(u/2) = y / (x + 1)']],
+  ['curve a(u) = (cos(u), sin(u))', ['Made rational by t = tan(u/2).', '  tan(u/2) = ']],
   ['param r = 2\ncurve a(t) = (t, r t^2)', ['Results without symbols use r = 2.', 'At r = 2:\n  2x² − y = 0']],
 ])('the report on %s', (text, fragments) => {
   const shown = plainReport(report(text));

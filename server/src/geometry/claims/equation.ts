@@ -35,7 +35,10 @@ function generatesIdeal(map: RationalMap, equations: readonly Poly<Scalar>[], fa
   if (family) {
     const values = testPoint(family.values.length);
     const member = { arity: map.arity, coordinates: family.coordinates.map((f) => specialize(f, map.arity, values)) };
-    return generatesIdeal(member, equations.map((f) => specialize(f, space, values)));
+    return generatesIdeal(
+      member,
+      equations.map((f) => specialize(f, space, values)),
+    );
   }
   return imageShape(map).dimension === 0 ? generatesPointIdeal(equations, space) : generatesCurveIdeal(map, equations);
 }
@@ -54,7 +57,11 @@ function extraFactor(map: RationalMap, claimed: Poly<Scalar>, family?: MapFamily
  * image's degree is that equation. With a family, the equations have its symbols too, and those count as constants.
  * No equation may be zero.
  */
-export function checkEquation(map: RationalMap, equations: readonly Poly<Scalar>[], family?: MapFamily): EquationVerdict {
+export function checkEquation(
+  map: RationalMap,
+  equations: readonly Poly<Scalar>[],
+  family?: MapFamily,
+): EquationVerdict {
   const subject = family ?? map;
   if (!equations.every((f) => vanishesOn(subject.coordinates, map.arity, f))) return { kind: 'doesNotVanish' };
   const shape = imageShape(subject);

@@ -25,6 +25,9 @@ export function checkMuBasis({ arity, coordinates }: RationalMap, elements: read
   const factor = factorAt(testPoint(arity));
   if (SCALARS.isZero(factor)) return { kind: 'dependent' };
   if (SCALARS.equals(factor, factorAt(testPoint(arity)))) return { kind: 'holds' };
-  const minor = determinant(ring, elements.map((plane) => plane.slice(0, needed)));
+  const minor = determinant(
+    ring,
+    elements.map((plane) => plane.slice(0, needed)),
+  );
   return { kind: 'noBasis', factor: primitive(ring.quotient(minor, weight)) };
 }

@@ -26,7 +26,9 @@ export function fixesAt(document: OpenDocument, selection: Span): QuickFix[] {
   return [
     ...model.problems
       .filter(selected)
-      .flatMap((problem) => (problem.fixes ?? []).map(({ title, edits }) => ({ title, fixes: problem, edits: () => edits }))),
+      .flatMap((problem) =>
+        (problem.fixes ?? []).map(({ title, edits }) => ({ title, fixes: problem, edits: () => edits })),
+      ),
     ...model.claims.filter(selected).flatMap((claim) => {
       const problem = claimProblem(claim, document.verdictOf(claim));
       return problem?.code === FALSE_CLAIM ? updateClaimFixes(model, claim, document.factsOf(claim.item), problem) : [];

@@ -17,8 +17,14 @@ export interface QuickFix {
 
 const CLAIM_KINDS = Object.keys(FACT_OF_CLAIM) as Claim['kind'][];
 
-export function insertClaimFixes({ text, claims, unreadClaims, items }: SurfDocument, item: MapItem, facts: ItemFacts): QuickFix[] {
-  const own = [...claims, ...unreadClaims].filter((claim) => claim.item.name === item.name).sort((a, b) => a.span.start - b.span.start);
+export function insertClaimFixes(
+  { text, claims, unreadClaims, items }: SurfDocument,
+  item: MapItem,
+  facts: ItemFacts,
+): QuickFix[] {
+  const own = [...claims, ...unreadClaims]
+    .filter((claim) => claim.item.name === item.name)
+    .sort((a, b) => a.span.start - b.span.start);
   const nextItem = items.find(({ span }) => span.start > item.span.start);
   const last = own.findLast(({ span }) => span.start < (nextItem?.span.start ?? Infinity)) ?? item;
   return CLAIM_KINDS.filter((kind) => !own.some((claim) => claim.kind === kind))
@@ -30,12 +36,23 @@ export function insertClaimFixes({ text, claims, unreadClaims, items }: SurfDocu
     }));
 }
 
-export function updateClaimFixes({ text }: SurfDocument, claim: Claim | UnreadClaim, facts: ItemFacts, problem?: Problem): QuickFix[] {
+export function updateClaimFixes(
+  { text }: SurfDocument,
+  claim: Claim | UnreadClaim,
+  facts: ItemFacts,
+  problem?: Problem,
+): QuickFix[] {
   const fact = FACT_OF_CLAIM[claim.kind];
   if (!answerOf<unknown>(facts[fact])) return [];
   const { end: start } = claim.nameSpan;
   const edits = (): Edit[] => [
-    replaceTail(text, claim.span, start, `:${claimBody(claim.kind, claim.item, facts)}`, commentsIn(text, { ...claim.span, start })),
+    replaceTail(
+      text,
+      claim.span,
+      start,
+      `:${claimBody(claim.kind, claim.item, facts)}`,
+      commentsIn(text, { ...claim.span, start }),
+    ),
   ];
   return [{ title: `Update ${FACT_NOUNS[fact]}`, fixes: problem, fact, edits }];
 }
@@ -45,7 +62,13 @@ export function properFixes({ text }: SurfDocument, item: MapItem, facts: ItemFa
   const proper = answerOf(facts.proper);
   if (!proper) return [];
   const edits = (): Edit[] => [
-    replaceTail(text, item.span, item.definitionSpan.start, definitionText(proper.map, parameterNames(item)), commentedOut(text, item.span)),
+    replaceTail(
+      text,
+      item.span,
+      item.definitionSpan.start,
+      definitionText(proper.map, parameterNames(item)),
+      commentedOut(text, item.span),
+    ),
   ];
   return [{ title: 'Replace with a proper parametrization', fixes: problem, fact: 'proper', edits }];
 }

@@ -18,7 +18,13 @@ export function insertStatement(source: string, after: Span, statement: string):
 }
 
 /** Replaces the end of a statement, from `start`, and puts the given comment lines above the statement. */
-export function replaceTail(source: string, statement: Span, start: number, text: string, comments: readonly string[]): Edit {
+export function replaceTail(
+  source: string,
+  statement: Span,
+  start: number,
+  text: string,
+  comments: readonly string[],
+): Edit {
   const above = comments.map((comment) => `${comment}\n`).join('');
   const kept = source.slice(statement.start, start);
   return { span: statement, text: withLineEnds(source, above) + kept + withLineEnds(source, text) };

@@ -45,7 +45,8 @@ export function degreeCount(answer: BasePointsAnswer, plane: Plane = answer.pref
 function decimal([re, im]: Complex): string {
   const digits = (value: number): string => String(Number(value.toPrecision(SHOWN_DIGITS))).replace(/-/g, '−');
   if (im === 0) return digits(re);
-  return re === 0 ? `${digits(im)}i` : `${digits(re)} ${im < 0 ? '−' : '+'} ${digits(Math.abs(im))}i`;
+  const imaginary = `${digits(Math.abs(im))}i`.replace(/^1i$/, 'i');
+  return re === 0 ? `${im < 0 ? '−' : ''}${imaginary}` : `${digits(re)} ${im < 0 ? '−' : '+'} ${imaginary}`;
 }
 
 export function minimalPolynomial(polynomial: UPoly<Rational>): Poly<Rational> {

@@ -17,7 +17,11 @@ export function scalarPiece(value: Scalar): Piece {
   return { poly: new PolyRing(SCALARS, 0).constant(value), names: [] };
 }
 
-export function determinantOf(matrix: readonly (readonly Poly<Scalar>[])[], names: readonly string[], decimal = false): Piece {
+export function determinantOf(
+  matrix: readonly (readonly Poly<Scalar>[])[],
+  names: readonly string[],
+  decimal = false,
+): Piece {
   return { determinant: matrix.map((row) => row.map((poly) => [{ poly, names, decimal }])) };
 }
 

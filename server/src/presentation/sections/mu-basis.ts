@@ -6,7 +6,12 @@ import { determinantOf, scalarPiece, tupleOf } from './blocks';
 const LETTERS = ['p', 'q', 'r'];
 const SPACE = ['x', 'y', 'z'];
 
-function planeBlocks(labels: readonly string[], planes: readonly MovingPlane[], names: readonly string[], decimal = false): Block[] {
+function planeBlocks(
+  labels: readonly string[],
+  planes: readonly MovingPlane[],
+  names: readonly string[],
+  decimal = false,
+): Block[] {
   return planes.map((plane, i) => ({ formula: [`${labels[i]} = `, tupleOf(plane, names, ',', decimal)] }));
 }
 
@@ -43,14 +48,20 @@ export function complexMuBasisBlocks(answer: ComplexMuBasisAnswer, names: readon
     ...planeBlocks(['m₁', 'm₂'], answer.elements, names),
     ...asSteps([
       { text: 'Both planes are combinations of two lines through a base point:' },
-      { formula: [{ tuple: answer.basePoint.map((value) => [scalarPiece(value)]), separator: ':' }], note: 'the base point' },
+      {
+        formula: [{ tuple: answer.basePoint.map((value) => [scalarPiece(value)]), separator: ':' }],
+        note: 'the base point',
+      },
       ...answer.lines.map((poly, i): Block => ({ formula: [`l${'₁₂'[i]} = `, { poly, names }] })),
       { text: 'The coefficients of those lines give the implicit equation:' },
     ]),
     { formula: [determinantOf(answer.matrix, SPACE), ' = ', { poly: answer.determinant, names: SPACE }] },
     ...asSteps([
       ...(parts
-        ? [{ text: 'Their real and imaginary parts:' }, ...planeBlocks(['Re m₁', 'Im m₁', 'Re m₂', 'Im m₂'], parts, names)]
+        ? [
+            { text: 'Their real and imaginary parts:' },
+            ...planeBlocks(['Re m₁', 'Im m₁', 'Re m₂', 'Im m₂'], parts, names),
+          ]
         : []),
       ...(realBasis ? [{ text: 'These give a real μ-basis:' }, ...planeBlocks(LETTERS, realBasis, names)] : []),
     ]),

@@ -36,7 +36,12 @@ export function parametrizationBlocks(item: ImplicitItem, answer: ParametrizeAns
 export function companionSections(item: ImplicitItem, answer: ParametrizeAnswer | undefined): Section[] {
   if (!answer?.found) return [];
   const { muBasis, inversion, exact } = answer;
-  const section = (title: string, method: string, blocks: Block[]): Section => ({ title, status: 'done', method, blocks });
+  const section = (title: string, method: string, blocks: Block[]): Section => ({
+    title,
+    status: 'done',
+    method,
+    blocks,
+  });
   return [
     ...(muBasis ? [section('μ-basis', muBasis.method, muBasisBlocks(muBasis, parameterNames(item), exact))] : []),
     ...(inversion ? [section('Inversion formula', inversion.method, inversionBlocks(item, inversion, exact))] : []),

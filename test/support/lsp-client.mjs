@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { MUSURF } from './command-line';
+import { MUSURF } from './command-line.mjs';
 
 /** What the extension's client announces. */
 export const RICH_CLIENT = {
