@@ -140,7 +140,8 @@ export class Arithmetic extends PolyRing<Scalar> {
   compose(polys: readonly Polynomial[], images: readonly Quotient[]): Polynomial[] {
     const scales = images.map(({ denominator }, variable) => {
       const powers = [this.one];
-      for (let e = maxDegreeIn(polys, variable); e > 0; e--) powers.push(this.mul(powers[powers.length - 1], denominator));
+      for (let e = maxDegreeIn(polys, variable); e > 0; e--)
+        powers.push(this.mul(powers[powers.length - 1], denominator));
       return powers.reverse();
     });
     const horner = (terms: Polynomial, variable: number): Polynomial => {

@@ -14,7 +14,11 @@ export function evaluateBezier(evaluator: Evaluator, net: BracketsNode): Point {
   const { ring } = frame;
   const rows = evaluator.bezierArity === 2 ? rowsOf(net) : net.entries.map((entry) => [entry]);
   if (net.homogeneous) throw new Mistake('bezier', 'Control points are parted by commas.', net);
-  checkLimit(evaluator.bezierArity === 2 ? 'surfaceDegree' : 'curveDegree', rows.length + rows[0].length - 2, 'The degree');
+  checkLimit(
+    evaluator.bezierArity === 2 ? 'surfaceDegree' : 'curveDegree',
+    rows.length + rows[0].length - 2,
+    'The degree',
+  );
 
   const nodes = rows.flat();
   const controls = nodes.map((node) => weightedPoint(evaluator, node));
@@ -31,7 +35,9 @@ export function evaluateBezier(evaluator: Evaluator, net: BracketsNode): Point {
   const across = bernsteinBasis(ring, evaluator.bezierArity - 1, width - 1);
   const blend = (basis: readonly Polynomial[], control: (i: number) => Polynomial): Polynomial =>
     ring.fromTerms(basis.flatMap((b, i) => ring.mul(b, control(i))));
-  const coordinates = controls[0].map((_, k) => blend(down, (i) => blend(across, (j) => numerators[(i * width + j) * size + k])));
+  const coordinates = controls[0].map((_, k) =>
+    blend(down, (i) => blend(across, (j) => numerators[(i * width + j) * size + k])),
+  );
   const weight = coordinates[size - 1];
   checkDivisor(frame, weight, 'Every weight');
   return { entries: coordinates.slice(0, -1).map((f) => ring.over(f, weight)), homogeneous: false };
@@ -44,7 +50,11 @@ function rowsOf(net: BracketsNode): (readonly Expression[])[] {
       throw new Mistake('bezier', 'A patch needs rows of control points, each row in square brackets.', row);
     }
     if (rows.length > 0 && row.entries.length !== rows[0].length) {
-      throw new Mistake('bezier', `The first row has ${rows[0].length} control points, but this one has ${row.entries.length}.`, row);
+      throw new Mistake(
+        'bezier',
+        `The first row has ${rows[0].length} control points, but this one has ${row.entries.length}.`,
+        row,
+      );
     }
     rows.push(row.entries);
   }
@@ -59,9 +69,14 @@ function weightedPoint(evaluator: Evaluator, node: Expression): Quotient[] {
   if (point.homogeneous && node.kind !== 'weighted') return [...point.entries];
   const entries = affineEntries(frame, point);
   if (entries.length > 3) {
-    throw new Mistake('point', 'A control point has two or three coordinates. Its weight follows it, as in (1, 0, 0) weight 2.', node);
+    throw new Mistake(
+      'point',
+      'A control point has two or three coordinates. Its weight follows it, as in (1, 0, 0) weight 2.',
+      node,
+    );
   }
-  const weight = node.kind === 'weighted' ? evaluator.number(node.weight, 'A weight') : frame.ring.whole(frame.ring.one);
+  const weight =
+    node.kind === 'weighted' ? evaluator.number(node.weight, 'A weight') : frame.ring.whole(frame.ring.one);
   return [...entries.map((entry) => frame.ring.times(entry, weight)), weight];
 }
 

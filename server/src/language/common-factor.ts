@@ -16,7 +16,8 @@ export function commonFactorWarning(
   cancelled: readonly Polynomial[],
   names: readonly string[],
 ): Problem {
-  const shown = printPoly(factor.slice(0, MOST_TERMS_SHOWN), names, UNICODE) + (factor.length > MOST_TERMS_SHOWN ? ' + …' : '');
+  const shown =
+    printPoly(factor.slice(0, MOST_TERMS_SHOWN), names, UNICODE) + (factor.length > MOST_TERMS_SHOWN ? ' + …' : '');
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const rewrite = (span: Span, replacement: string): Edit => {
     const comments = text.slice(span.start, span.end).match(/#[^\r\n]*/g) ?? [];
@@ -24,7 +25,10 @@ export function commonFactorWarning(
   };
   const printed = cancelled.map((f) =>
     printSummands(f, names, SURF)
-      .map((summand, i) => (i === 0 ? '' : i % SUMMANDS_IN_A_LINE === 0 && text.includes(lineEnd) ? `${lineEnd}    ` : ' ') + summand)
+      .map(
+        (summand, i) =>
+          (i === 0 ? '' : i % SUMMANDS_IN_A_LINE === 0 && text.includes(lineEnd) ? `${lineEnd}    ` : ' ') + summand,
+      )
       .join(''),
   );
   const point = unbracketed(formula);
@@ -34,5 +38,11 @@ export function commonFactorWarning(
       : [rewrite(formula, `(${printed.join(' : ')})`)];
   // A parameter can hide a param that came in through a `let`, and then the text cannot name it.
   const fixes = new Set(names).size === names.length ? [{ title: 'Cancel the common factor', edits }] : [];
-  return problem('warning', 'common-factor', `The coordinates have the common factor ${shown}. The results are for the map without it.`, formula, fixes);
+  return problem(
+    'warning',
+    'common-factor',
+    `The coordinates have the common factor ${shown}. The results are for the map without it.`,
+    formula,
+    fixes,
+  );
 }

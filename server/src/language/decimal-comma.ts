@@ -28,7 +28,8 @@ export function tightCommasOf(text: string, syntax: StatementSyntax): TightComma
       const number = { start: before.start, end: after.end };
       if (!/^\d+,\d+(e[-+]?\d+)?$/i.test(text.slice(number.start, number.end))) return;
       const leadingZero = /^0\d/.test(text.slice(after.start, after.end));
-      const severity = leadingZero || (someSpaced && hasSpare) ? 'error' : hasSpare && entries.length === 4 ? 'warning' : undefined;
+      const severity =
+        leadingZero || (someSpaced && hasSpare) ? 'error' : hasSpare && entries.length === 4 ? 'warning' : undefined;
       found.push({ span, number, severity });
     });
   };
@@ -43,7 +44,17 @@ export function tightCommasOf(text: string, syntax: StatementSyntax): TightComma
 /** The number that the formula starts or ends with, unless it is an exponent. */
 function edgeNumber(node: Expression, side: 0 | -1): Span | undefined {
   const inner =
-    node.kind === 'sum' ? node.terms.at(side) : node.kind === 'product' ? node.factors.at(side)?.value : node.kind === 'weighted' ? (side === 0 ? node.point : node.weight) : node.kind === 'power' && side === 0 ? node.base : undefined;
+    node.kind === 'sum'
+      ? node.terms.at(side)
+      : node.kind === 'product'
+        ? node.factors.at(side)?.value
+        : node.kind === 'weighted'
+          ? side === 0
+            ? node.point
+            : node.weight
+          : node.kind === 'power' && side === 0
+            ? node.base
+            : undefined;
   return inner ? edgeNumber(inner, side) : node.kind === 'number' ? node : undefined;
 }
 

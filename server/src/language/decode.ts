@@ -12,9 +12,18 @@ const SAMPLE = 4096;
 export function decodeText(bytes: Uint8Array): { text: string; problems: Problem[] } {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    return { text: '', problems: [problem('error', 'encoding', 'This file is in UTF-32. Save it as UTF-8.', { start: 0, end: 0 })] };
+    return {
+      text: '',
+      problems: [problem('error', 'encoding', 'This file is in UTF-32. Save it as UTF-8.', { start: 0, end: 0 })],
+    };
   }
-  const marked = startsWith(0xff, 0xfe) ? 'utf-16le' : startsWith(0xfe, 0xff) ? 'utf-16be' : startsWith(0xef, 0xbb, 0xbf) ? 'utf-8' : undefined;
+  const marked = startsWith(0xff, 0xfe)
+    ? 'utf-16le'
+    : startsWith(0xfe, 0xff)
+      ? 'utf-16be'
+      : startsWith(0xef, 0xbb, 0xbf)
+        ? 'utf-8'
+        : undefined;
   const declared = marked ?? unmarkedUtf16(bytes);
   try {
     return { text: new TextDecoder(declared ?? 'utf-8', { fatal: true }).decode(bytes), problems: [] };
@@ -42,7 +51,9 @@ function damaged(bytes: Uint8Array, encoding: string): { text: string; problems:
 
 /** The code page is a guess, which matters only for a character outside the comments. */
 function legacy(bytes: Uint8Array): { text: string; problems: Problem[] } {
-  const text = new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  const text = new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   for (const { 0: found, index } of text.matchAll(/#[^\r\n]*|[^\0-\x7f\xa0]/g)) {
     if (found.startsWith('#')) continue;
     const message = `This file is not in UTF-8, so it is read as Windows-1252, where this character is “${found}”.`;

@@ -47,7 +47,9 @@ export class DocumentReader {
     const statements = splitStatements(text).flatMap((chunk) => {
       const whole = place(chunk);
       if (whole.entry.parsed.syntax) return [whole];
-      return cutAtStrayHeads(whole.entry.parsed).map((part) => place({ ...shifted(part, chunk.start), line: chunk.line + part.line - 1 }));
+      return cutAtStrayHeads(whole.entry.parsed).map((part) =>
+        place({ ...shifted(part, chunk.start), line: chunk.line + part.line - 1 }),
+      );
     });
     return new Assembly(text, statements).document();
   }
@@ -104,10 +106,19 @@ class Assembly {
     let definition: Definition | undefined;
     if (name && parsed.name && parsed.keyword && !this.definitions.has(name)) {
       const { keyword, parameters } = parsed;
-      definition = { name, keyword, span: shifted(parsed.name, start), start, line, parameters, meaning: reading?.meaning, item };
+      definition = {
+        name,
+        keyword,
+        span: shifted(parsed.name, start),
+        start,
+        line,
+        parameters,
+        meaning: reading?.meaning,
+        item,
+      };
       this.definitions.set(name, definition);
     }
-    return { ...resolution, span: { start, end }, parsed, definition, problems };
+    return { ...resolution, span: { start, end }, line, parsed, definition, problems };
   }
 
   private evaluate(entry: Entry, syntax: StatementSyntax, resolution: Resolution): Reading | Mistake {
@@ -115,7 +126,12 @@ class Assembly {
     const dependencies = [...dependenciesOf(resolution), ...symbols];
     const before = entry.last?.dependencies;
     if (!entry.last || before?.length !== dependencies.length || before.some((old, i) => old !== dependencies[i])) {
-      const outcome = readStatement(entry.parsed.text, syntax, { words: wordsOf(resolution), symbols }, resolution.subject);
+      const outcome = readStatement(
+        entry.parsed.text,
+        syntax,
+        { words: wordsOf(resolution), symbols },
+        resolution.subject,
+      );
       entry.last = { dependencies, outcome };
     }
     return entry.last.outcome;
@@ -132,7 +148,8 @@ class Assembly {
   private addClaim(syntax: ClaimSyntax, reading: Reading | undefined, item: MapItem, span: Claim['span']): void {
     const bodySpan = shifted(bodySpanOf(syntax), span.start);
     const claim = reading?.claim;
-    if (!claim) this.unreadClaims.push({ kind: syntax.keyword, item, span, nameSpan: shifted(syntax.name, span.start) });
+    if (!claim)
+      this.unreadClaims.push({ kind: syntax.keyword, item, span, nameSpan: shifted(syntax.name, span.start) });
     else {
       const partSpans = claim.partSpans.map((part) => shifted(part, span.start));
       this.claims.push({ ...claim, item, span, bodySpan, partSpans, nameSpan: shifted(claim.nameSpan, span.start) });
@@ -147,5 +164,7 @@ function definedName({ keyword, name }: Parsed): string | undefined {
 
 function placedItem(item: Item, start: number): Item {
   const spans = { span: shifted(item.span, start), nameSpan: shifted(item.nameSpan, start) };
-  return item.kind === 'implicit' ? { ...item, ...spans } : { ...item, ...spans, definitionSpan: shifted(item.definitionSpan, start) };
+  return item.kind === 'implicit'
+    ? { ...item, ...spans }
+    : { ...item, ...spans, definitionSpan: shifted(item.definitionSpan, start) };
 }

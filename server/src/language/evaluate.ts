@@ -66,7 +66,11 @@ export class Evaluator {
       case 'fraction':
         return multiply(frame, this.value(node.numerator), inverse(frame, this.value(node.denominator)));
       case 'function':
-        return applyFunction(frame, functionNamed(node.name) as FunctionName, this.number(node.argument, 'The argument'));
+        return applyFunction(
+          frame,
+          functionNamed(node.name) as FunctionName,
+          this.number(node.argument, 'The argument'),
+        );
       case 'bezier':
         if (this.bezierArity > 0) return evaluateBezier(this, node.net);
         throw new Mistake('bezier', 'Control points make a curve with one parameter, or a surface with two.');
@@ -79,7 +83,8 @@ export class Evaluator {
     const terms = nodes.map((node) => this.value(node));
     const sort = sortOf(terms[0]);
     const odd = terms.findIndex((term) => sortOf(term) !== sort);
-    if (odd >= 0) throw new Mistake('point', `This is ${sortOf(terms[odd])}, which cannot be added to ${sort}.`, nodes[odd]);
+    if (odd >= 0)
+      throw new Mistake('point', `This is ${sortOf(terms[odd])}, which cannot be added to ${sort}.`, nodes[odd]);
     return addUp(this.frame, terms);
   }
 
@@ -115,13 +120,19 @@ export class Evaluator {
       else if (this.collectPower(node, exponents)) continue;
       const meaning = this.meaningOf(node);
       const span = meaning?.kind === 'map' ? { start: node.start, end: factors[i + 1]?.value.end ?? node.end } : node;
-      const value = within(span, () => (meaning?.kind === 'map' ? this.call(meaning, factors[++i]) : this.factor(node)));
+      const value = within(span, () =>
+        meaning?.kind === 'map' ? this.call(meaning, factors[++i]) : this.factor(node),
+      );
       if (factors.length > 1 && isPoint(value) && value.homogeneous) this.warn(scaledProjectivePoint(node));
       const factor = operator === '/' ? within(node, () => inverse(frame, value)) : value;
       result = result ? multiply(frame, result, factor) : factor;
     }
     if (result && exponents.every((e) => e === 0)) return result;
-    return multiply(frame, result ?? ring.whole(ring.one), ring.whole(ring.mul(ring.monomial(exponents), ring.fromInteger(1))));
+    return multiply(
+      frame,
+      result ?? ring.whole(ring.one),
+      ring.whole(ring.mul(ring.monomial(exponents), ring.fromInteger(1))),
+    );
   }
 
   private collectPower(node: Expression, exponents: number[]): boolean {
@@ -143,7 +154,8 @@ export class Evaluator {
     while (factors[end]?.operator === '' && !this.isPlainlyPoint(factors[end].value)) end++;
     if (end === divisor + 1) return;
     let first = divisor - 1;
-    while (first > 0 && (factors[first].operator === '/' || this.meaningOf(factors[first - 1].value)?.kind === 'map')) first--;
+    while (first > 0 && (factors[first].operator === '/' || this.meaningOf(factors[first - 1].value)?.kind === 'map'))
+      first--;
     const run = factors.slice(divisor, end).map((factor) => factor.value);
     this.warn(ambiguousDivision(this.text, factors[first].value.start, run));
   }
@@ -153,7 +165,9 @@ export class Evaluator {
     if (node.kind === 'sum') return this.isPlainlyPoint(node.terms[0]);
     if (node.kind === 'product') return node.factors.some((factor) => this.isPlainlyPoint(factor.value));
     const meaning = this.meaningOf(node);
-    return node.kind === 'bezier' || meaning?.kind === 'map' || (meaning?.kind === 'constant' && isPoint(meaning.value));
+    return (
+      node.kind === 'bezier' || meaning?.kind === 'map' || (meaning?.kind === 'constant' && isPoint(meaning.value))
+    );
   }
 
   private warn(warning: Problem | undefined): void {
@@ -196,7 +210,8 @@ export class Evaluator {
   private power({ base, exponent }: PowerNode): Quotient {
     const { frame } = this;
     const { ring } = frame;
-    if (this.meaningOf(base)?.kind === 'euler') return applyFunction(frame, 'exp', this.number(exponent, 'An exponent'));
+    if (this.meaningOf(base)?.kind === 'euler')
+      return applyFunction(frame, 'exp', this.number(exponent, 'An exponent'));
     const word = exponent.kind === 'product' ? exponent.factors[0].value : exponent;
     if (word.kind === 'name' && this.piecesOf(word).length > 1) {
       const fix = bracketing(`Take all of “${word.text}” as the exponent`, word);
@@ -204,18 +219,29 @@ export class Evaluator {
     }
     const times = rationalValue(frame, this.number(exponent, 'An exponent'), 'in an exponent');
     if (!times) {
-      throw new Mistake('not-algebraic', `An exponent must be a whole number, and “${excerpt(this.text, exponent)}” is not. Of exponentials, only exp is available.`);
+      throw new Mistake(
+        'not-algebraic',
+        `An exponent must be a whole number, and “${excerpt(this.text, exponent)}” is not. Of exponentials, only exp is available.`,
+      );
     }
     if (base.kind === 'function' && exponent.start < base.end && times.n < 0n) {
-      throw new Mistake('not-algebraic', 'Inverse functions are not available. For the reciprocal, divide by the function.');
+      throw new Mistake(
+        'not-algebraic',
+        'Inverse functions are not available. For the reciprocal, divide by the function.',
+      );
     }
     checkLimit('exponent', Math.abs(Number(times.n)), 'The exponent');
     const value = this.number(base, 'The base of a power');
     if (times.n < 0n) checkDivisor(frame, value.numerator, 'The base of this negative power');
     if (times.d === 1n) return ring.raised(value, Number(times.n));
-    const constant = frame.specialized([value.numerator, value.denominator]).every(isConstant) && !frame.symbolsIn([value.numerator]).includes(PI);
+    const constant =
+      frame.specialized([value.numerator, value.denominator]).every(isConstant) &&
+      !frame.symbolsIn([value.numerator]).includes(PI);
     if (times.d !== 2n || !constant) {
-      throw new Mistake('not-rational', 'A fractional power is not a rational function. Only a number can have one, and only its square root.');
+      throw new Mistake(
+        'not-rational',
+        'A fractional power is not a rational function. Only a number can have one, and only its square root.',
+      );
     }
     return ring.raised(ring.whole(ring.constant(rootOf(frame, value))), Number(times.n));
   }
@@ -240,6 +266,7 @@ export class Evaluator {
 }
 
 function scaledProjectivePoint(span: Span): Problem {
-  const message = 'This is the point that its homogeneous coordinates denote, and a factor moves it. To scale the weight too, write commas.';
+  const message =
+    'This is the point that its homogeneous coordinates denote, and a factor moves it. To scale the weight too, write commas.';
   return problem('warning', 'scaled-homogeneous-point', message, span);
 }

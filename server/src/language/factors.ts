@@ -5,7 +5,11 @@ import type { Problem, Span } from './model';
 import type { Expression, Factor, NameNode } from './syntax';
 
 /** A word that is several names becomes a factor for each. An exponent belongs to the last. */
-export function spelledOut(factors: readonly Factor[], piecesOf: (word: NameNode) => readonly Piece[], text: string): readonly Factor[] {
+export function spelledOut(
+  factors: readonly Factor[],
+  piecesOf: (word: NameNode) => readonly Piece[],
+  text: string,
+): readonly Factor[] {
   const spell = (factor: Factor): Factor[] => {
     const { operator, value } = factor;
     const word = value.kind === 'power' ? value.base : value;
@@ -26,14 +30,21 @@ export function spelledOut(factors: readonly Factor[], piecesOf: (word: NameNode
 export function ambiguousDivision(text: string, start: number, factors: readonly Span[]): Problem {
   const quotient = { start, end: factors[0].end };
   const divisor = { start: factors[0].start, end: factors[factors.length - 1].end };
-  const [top, rest, bottom] = [{ start, end: divisor.start }, { start: factors[1].start, end: divisor.end }, divisor].map((span) => excerpt(text, span));
+  const [top, rest, bottom] = [
+    { start, end: divisor.start },
+    { start: factors[1].start, end: divisor.end },
+    divisor,
+  ].map((span) => excerpt(text, span));
   const asRead = `(${excerpt(text, quotient)}) ${rest}`;
   const other = `${top}(${bottom})`;
   const whole = { start, end: divisor.end };
-  return problem('warning', 'ambiguous-division', `${excerpt(text, whole)} is read as ${asRead}, not as ${other}.`, whole, [
-    bracketing(`Write ${asRead}`, quotient),
-    bracketing(`Write ${other}`, divisor),
-  ]);
+  return problem(
+    'warning',
+    'ambiguous-division',
+    `${excerpt(text, whole)} is read as ${asRead}, not as ${other}.`,
+    whole,
+    [bracketing(`Write ${asRead}`, quotient), bracketing(`Write ${other}`, divisor)],
+  );
 }
 
 /** A number after a factor may be an exponent that lost its height in pasting, or the rest of a number. */
@@ -44,9 +55,17 @@ export function doubtAboutNumber(text: string, before: Expression, number: Span)
   const times = replacement('Multiply them', gap, ' * ');
   if (before.kind === 'number') {
     const message = `Two numbers stand side by side in “${excerpt(text, span)}”. A number has no gaps, and a product of numbers needs “*”.`;
-    throw new Mistake('syntax', message, span, between === '' ? [] : [times, replacement('Join them into one number', gap, '')]);
+    throw new Mistake(
+      'syntax',
+      message,
+      span,
+      between === '' ? [] : [times, replacement('Join them into one number', gap, '')],
+    );
   }
   if (before.kind !== 'name' && (before.kind !== 'brackets' || between !== '')) return undefined;
   const message = `${excerpt(text, span)} is read as a product, not as a power.`;
-  return problem('warning', 'ambiguous-number', message, span, [times, replacement('Make the number an exponent', gap, '^')]);
+  return problem('warning', 'ambiguous-number', message, span, [
+    times,
+    replacement('Make the number an exponent', gap, '^'),
+  ]);
 }

@@ -79,7 +79,9 @@ export class Frame {
   /** Brings in polynomials of another statement, whose variables are to be the arguments and then these symbols. */
   adopt(polys: readonly Polynomial[], args: readonly Quotient[], symbols: readonly SymbolicConstant[]): Polynomial[] {
     const images = symbols.map((symbol) =>
-      symbol.value && !this.symbols.includes(symbol) ? this.ring.constant(symbol.value) : this.ring.variable(this.indexOfSymbol(symbol)),
+      symbol.value && !this.symbols.includes(symbol)
+        ? this.ring.constant(symbol.value)
+        : this.ring.variable(this.indexOfSymbol(symbol)),
     );
     this.admitRoots([...coefficientsOf(polys), ...symbols.flatMap((symbol) => symbol.value ?? [])]);
     return this.ring.compose(polys, [...args, ...images.map((image) => this.ring.whole(image))]);
@@ -109,7 +111,8 @@ export class Frame {
   /** Every root that enters a formula passes here. */
   admitRoots(values: readonly Scalar[]): void {
     const before = this.radicands.size;
-    for (const value of values) if (!isRational(value)) for (const part of value.parts) this.radicands.add(part.radicand);
+    for (const value of values)
+      if (!isRational(value)) for (const part of value.parts) this.radicands.add(part.radicand);
     if (this.radicands.size === before) return;
     const basis = radicalBasis([{ parts: [...this.radicands].map((radicand) => ({ radicand, coefficient: QQ.one })) }]);
     checkLimit('squareRoots', basis.length, 'The number of independent square roots');

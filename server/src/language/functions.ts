@@ -71,7 +71,10 @@ const knownRoots = new WeakMap<Frame, Map<string, Scalar>>();
 export function rootOf(frame: Frame, argument: Quotient): Scalar {
   const radicand = rationalValue(frame, argument, 'under a root');
   if (!radicand) {
-    throw new Mistake('not-rational', 'Only the square root of a rational number can stand in a rational parametrization.');
+    throw new Mistake(
+      'not-rational',
+      'Only the square root of a rational number can stand in a rational parametrization.',
+    );
   }
   if (radicand.n < 0n) throw new Mistake('not-real', 'The square root of a negative number is not real.');
   const key = `${radicand.n}/${radicand.d}`;
@@ -90,7 +93,10 @@ function linearAngle(frame: Frame, argument: Quotient): LinearAngle {
   const { numerator, denominator } = frame.ring.lowestTerms(argument);
   frame.refuseParams([numerator, denominator], 'in an angle');
   const notLinear = (): Mistake =>
-    new Mistake('not-algebraic', 'This is not algebraic: the argument must be a sum of rational multiples of the parameters and of pi.');
+    new Mistake(
+      'not-algebraic',
+      'This is not algebraic: the argument must be a sum of rational multiples of the parameters and of pi.',
+    );
   if (!isConstant(denominator)) throw notLinear();
   const pi = frame.symbols.includes(PI) ? frame.indexOfSymbol(PI) : -1;
   const terms: Omit<Angle, 'kind'>[] = [];
@@ -107,12 +113,19 @@ function linearAngle(frame: Frame, argument: Quotient): LinearAngle {
 }
 
 function scaled({ terms, shift }: LinearAngle, factor: Rational): LinearAngle {
-  return { terms: terms.map((term) => ({ ...term, multiple: QQ.mul(term.multiple, factor) })), shift: QQ.mul(shift, factor) };
+  return {
+    terms: terms.map((term) => ({ ...term, multiple: QQ.mul(term.multiple, factor) })),
+    shift: QQ.mul(shift, factor),
+  };
 }
 
 function exponential(frame: Frame, { terms, shift }: LinearAngle): Quotient {
   const { ring } = frame;
-  if (shift.n !== 0n) throw new Mistake('not-algebraic', 'This is not algebraic: only a circular function can be shifted by a multiple of pi.');
+  if (shift.n !== 0n)
+    throw new Mistake(
+      'not-algebraic',
+      'This is not algebraic: only a circular function can be shifted by a multiple of pi.',
+    );
   return terms.reduce((value, term) => {
     const { variable, times } = frame.angleVariable({ ...term, kind: 'exp' });
     return ring.times(value, ring.raised(ring.whole(variable), times));
@@ -137,21 +150,29 @@ export function multipleAngle(ring: Arithmetic, tangent: Polynomial, n: number):
 /** A real multiple of (cos, sin) of the angle. */
 function direction(frame: Frame, { terms, shift }: LinearAngle): Pair {
   const { ring } = frame;
-  return terms.reduce((value, term) => {
-    const { variable, times } = frame.angleVariable({ ...term, kind: 'tan' });
-    return complexProduct(ring, value, multipleAngle(ring, variable, times));
-  }, constantDirection(frame, shift));
+  return terms.reduce(
+    (value, term) => {
+      const { variable, times } = frame.angleVariable({ ...term, kind: 'tan' });
+      return complexProduct(ring, value, multipleAngle(ring, variable, times));
+    },
+    constantDirection(frame, shift),
+  );
 }
 
 /** cos and sin of π/12, as one complex number. Its powers are all that sums of square roots give for both. */
-const TWELFTH = fromParts([6n, 2n, -6n, -2n].map((radicand) => ({ radicand, coefficient: rational(radicand === -2n ? -1 : 1, 4) })));
+const TWELFTH = fromParts(
+  [6n, 2n, -6n, -2n].map((radicand) => ({ radicand, coefficient: rational(radicand === -2n ? -1 : 1, 4) })),
+);
 
 /** (1 + cos 2φ, sin 2φ) points along φ. */
 function constantDirection(frame: Frame, shift: Rational): Pair {
   const { ring } = frame;
   const twelfths = QQ.mul(shift, rational(24));
   if (twelfths.d !== 1n) {
-    throw new Mistake('not-rational', 'Only a multiple of pi/12 has a sine and a cosine that square roots of rationals can express.');
+    throw new Mistake(
+      'not-rational',
+      'Only a multiple of pi/12 has a sine and a cosine that square roots of rationals can express.',
+    );
   }
   const turn = Number(mod(twelfths.n, 24n));
   if (turn % 12 === 0) return turn === 0 ? [ring.one, ring.zero] : [ring.zero, ring.one];

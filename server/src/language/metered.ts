@@ -31,7 +31,9 @@ const STEPS_PER_SURD_PART = 6;
 /** The cost of having computed this number, beyond that of a small integer. */
 function surcharge(value: Scalar): number {
   if (!isRational(value)) {
-    return value.parts.length * value.parts.reduce((sum, part) => sum + STEPS_PER_SURD_PART + surcharge(part.coefficient), 0);
+    return (
+      value.parts.length * value.parts.reduce((sum, part) => sum + STEPS_PER_SURD_PART + surcharge(part.coefficient), 0)
+    );
   }
   const top = words(value.n);
   if (value.d === 1n) return (top * top) / PRODUCTS_PER_STEP;

@@ -16,9 +16,18 @@ export interface Surroundings {
   readonly insertionPoint: () => number;
 }
 
-const UNAVAILABLE = /^\\?(log|ln|lg|log10|log2|(a|arc|ar)(sin|cos|tan|cot|sec|csc)h?2?|abs|sign|sgn|floor|ceil|min|max|mod|cbrt|pow|erf)$/i;
+const UNAVAILABLE =
+  /^\\?(log|ln|lg|log10|log2|(a|arc|ar)(sin|cos|tan|cot|sec|csc)h?2?|abs|sign|sgn|floor|ceil|min|max|mod|cbrt|pow|erf)$/i;
 
-const OTHER_SPELLINGS: Readonly<Record<string, string>> = { tg: 'tan', ctg: 'cot', cosec: 'csc', sen: 'sin', sh: 'sinh', ch: 'cosh', th: 'tanh' };
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
+  tg: 'tan',
+  ctg: 'cot',
+  cosec: 'csc',
+  sen: 'sin',
+  sh: 'sinh',
+  ch: 'cosh',
+  th: 'tanh',
+};
 
 /** Seeking a near name in a large file is too slow to do for every statement of it. */
 const MOST_CANDIDATES = 200;
@@ -31,13 +40,30 @@ export function ambiguousWord(places: readonly NameNode[], readings: readonly (r
   const [{ text }] = places;
   const spelled = readings.map((pieces) => pieces.map(({ from, to }) => text.slice(from, to)).join(' '));
   const fixes = spelled.map((product) => everywhere(`Write “${product}”`, places, product));
-  return problem('error', 'ambiguous-name', `“${text}” could be ${spelled.join(' or ')}. Put spaces between the factors.`, places[0], fixes);
+  return problem(
+    'error',
+    'ambiguous-name',
+    `“${text}” could be ${spelled.join(' or ')}. Put spaces between the factors.`,
+    places[0],
+    fixes,
+  );
 }
 
 /** The definition is broken, or is an `implicit` item. */
 export function unusableName({ name, line, item }: Definition, span: Span): Problem {
-  if (item) return problem('error', 'implicit-item', `${name} is given by an equation, and a curve or a surface with parameters is needed here.`, span);
-  return problem('error', 'broken-name', `${name} cannot be used until the error in its definition on line ${line} is mended.`, span);
+  if (item)
+    return problem(
+      'error',
+      'implicit-item',
+      `${name} is given by an equation, and a curve or a surface with parameters is needed here.`,
+      span,
+    );
+  return problem(
+    'error',
+    'broken-name',
+    `${name} cannot be used until the error in its definition on line ${line} is mended.`,
+    span,
+  );
 }
 
 function notYetDefined(name: string, span: Span, parsed: Parsed, file: Surroundings): Problem | undefined {
@@ -45,44 +71,90 @@ function notYetDefined(name: string, span: Span, parsed: Parsed, file: Surroundi
     return problem('error', 'unknown-name', `${name} cannot be used in its own definition.`, span);
   }
   const line = file.lineDefining(name);
-  return line ? problem('error', 'unknown-name', `${name} is defined only on line ${line}. A name must be defined before it is used.`, span) : undefined;
+  return line
+    ? problem(
+        'error',
+        'unknown-name',
+        `${name} is defined only on line ${line}. A name must be defined before it is used.`,
+        span,
+      )
+    : undefined;
 }
 
-export function unknownSubject(node: NameNode, parsed: Parsed, definitions: Scope['definitions'], file: Surroundings): Problem {
+export function unknownSubject(
+  node: NameNode,
+  parsed: Parsed,
+  definitions: Scope['definitions'],
+  file: Surroundings,
+): Problem {
   const name = canonicalName(node.text);
   const other = definitions.get(name);
-  if (other) return problem('error', 'claim', `A claim is about a curve or a surface, and ${name} is a “${other.keyword}”.`, node);
+  if (other)
+    return problem(
+      'error',
+      'claim',
+      `A claim is about a curve or a surface, and ${name} is a “${other.keyword}”.`,
+      node,
+    );
   const items = [...definitions.values()].filter(({ keyword }) => keyword === 'curve' || keyword === 'surface');
-  const meant = nearest(name, items.slice(-MOST_CANDIDATES).map((item) => item.name));
+  const meant = nearest(
+    name,
+    items.slice(-MOST_CANDIDATES).map((item) => item.name),
+  );
   const message = `There is no curve or surface called ${name}.${meant ? ` Did you mean ${meant}?` : ''}`;
   const fixes = meant ? [replacement(`Change to “${meant}”`, node, meant)] : [];
   return notYetDefined(name, node, parsed, file) ?? problem('error', 'unknown-name', message, node, fixes);
 }
 
-export function unknownWord(places: readonly NameNode[], region: Region, scope: Scope, { parsed, locals }: Pick<Statement, 'parsed' | 'locals'>, file: Surroundings): Problem {
+export function unknownWord(
+  places: readonly NameNode[],
+  region: Region,
+  scope: Scope,
+  { parsed, locals }: Pick<Statement, 'parsed' | 'locals'>,
+  file: Surroundings,
+): Problem {
   const [node] = places;
   const name = canonicalName(node.text);
-  const error = (message: string, fixes: readonly Fix[] = []): Problem => problem('error', 'unknown-name', message, node, fixes);
+  const error = (message: string, fixes: readonly Fix[] = []): Problem =>
+    problem('error', 'unknown-name', message, node, fixes);
   const listed = scope.locals.map((local) => local.name).join(', ');
   if (isClaimKeyword(parsed.keyword)) {
-    const elsewhere = locals[region === 'parameters' ? 'coordinates' : 'parameters'].some((local) => local.name === name);
-    if (elsewhere || COORDINATES.includes(name)) return error(`${name} cannot stand here: this part of the claim is in the ${region} ${listed}.`);
+    const elsewhere = locals[region === 'parameters' ? 'coordinates' : 'parameters'].some(
+      (local) => local.name === name,
+    );
+    if (elsewhere || COORDINATES.includes(name))
+      return error(`${name} cannot stand here: this part of the claim is in the ${region} ${listed}.`);
   }
   const early = notYetDefined(name, node, parsed, file);
   if (early) return early;
   if (UNAVAILABLE.test(name)) {
-    return problem('error', 'unknown-function', `${name} is not available. The functions are ${FUNCTIONS.join(', ')}.`, node);
+    return problem(
+      'error',
+      'unknown-function',
+      `${name} is not available. The functions are ${FUNCTIONS.join(', ')}.`,
+      node,
+    );
   }
   if (name.startsWith('\\')) return error(`The LaTeX command ${name} has no meaning here.`);
 
   const meant = suggestion(name, scope, /[\r\n]/.test(parsed.text[node.start - 1] ?? ''));
   const missing = missingFactor(name, scope);
-  const declarable = [...new Set([missing ?? name, name])].filter((candidate) => !objectionToName(candidate, 'param') && !file.lineDefining(candidate));
+  const declarable = [...new Set([missing ?? name, name])].filter(
+    (candidate) => !objectionToName(candidate, 'param') && !file.lineDefining(candidate),
+  );
   const fixes = [
     ...(meant ? [everywhere(`Change to “${meant}”`, places, meant)] : []),
-    ...declarable.map((param) => replacement(`Declare ${param} as a param`, at(file.insertionPoint()), `param ${param} = 1${file.lineEnd}`)),
+    ...declarable.map((param) =>
+      replacement(`Declare ${param} as a param`, at(file.insertionPoint()), `param ${param} = 1${file.lineEnd}`),
+    ),
   ];
-  const hint = meant ? ` Did you mean ${meant}?` : /\p{Script=Cyrillic}/u.test(name) ? ' It has a Cyrillic letter.' : listed ? ` The ${region} here are ${listed}.` : '';
+  const hint = meant
+    ? ` Did you mean ${meant}?`
+    : /\p{Script=Cyrillic}/u.test(name)
+      ? ' It has a Cyrillic letter.'
+      : listed
+        ? ` The ${region} here are ${listed}.`
+        : '';
   return error(`${name} is not defined.${hint}`, fixes);
 }
 
@@ -91,12 +163,21 @@ function suggestion(name: string, scope: Scope, startsLine: boolean): string | u
   // A power whose exponent lost its height in pasting: s2t.
   if (/\d/.test(name) && name.split(/\d+/).every(isKnown)) return name.replace(/\d+/g, '^$& ').trim();
   // A function run together with its neighbours: rcosθ.
-  const [, before, func, after] = new RegExp(`^(.*?)(${[...FUNCTIONS].sort((a, b) => b.length - a.length).join('|')})(.*)$`).exec(name) ?? [];
-  if (func && isKnown(before) && isKnown(after.replace(/^\d+/, ''))) return `${before} ${func}${after && `(${after})`}`.trim();
-  const names = [...scope.locals.map((local) => local.name), ...[...scope.definitions.keys()].slice(-MOST_CANDIDATES).reverse()];
+  const [, before, func, after] =
+    new RegExp(`^(.*?)(${[...FUNCTIONS].sort((a, b) => b.length - a.length).join('|')})(.*)$`).exec(name) ?? [];
+  if (func && isKnown(before) && isKnown(after.replace(/^\d+/, '')))
+    return `${before} ${func}${after && `(${after})`}`.trim();
+  const names = [
+    ...scope.locals.map((local) => local.name),
+    ...[...scope.definitions.keys()].slice(-MOST_CANDIDATES).reverse(),
+  ];
   const otherAlphabet = names.find((known) => greekLetter(known) === name || greekLetter(name) === known);
   const spelling = Object.hasOwn(OTHER_SPELLINGS, name) ? OTHER_SPELLINGS[name] : undefined;
-  return otherAlphabet ?? spelling ?? nearest(name, [...names, ...FUNCTIONS, 'pi', 'bezier', 'weight', 'for', ...(startsLine ? KEYWORDS : [])]);
+  return (
+    otherAlphabet ??
+    spelling ??
+    nearest(name, [...names, ...FUNCTIONS, 'pi', 'bezier', 'weight', 'for', ...(startsLine ? KEYWORDS : [])])
+  );
 }
 
 /** In `as`, where s is known, it is more likely a that is missing. */
@@ -109,8 +190,18 @@ function missingFactor(name: string, scope: Scope): string | undefined {
 export function ambiguousExponent(text: string, number: Span, scopes: readonly Scope[]): Problem | undefined {
   const literal = text.slice(number.start, number.end);
   const [, digits, letter, sign, exponent] = /^(.*)(e)([-+−]?)(.*)$/i.exec(literal) ?? [];
-  if (!sign || !scopes.some((scope) => scope.lookUp(letter)?.definition?.item === undefined && scope.lookUp(letter))) return undefined;
-  const [asRead, other] = [`(${digits} * 10^${sign === '+' ? '' : '-'}${exponent})`, `${digits} ${letter} ${sign} ${exponent}`];
+  if (!sign || !scopes.some((scope) => scope.lookUp(letter)?.definition?.item === undefined && scope.lookUp(letter)))
+    return undefined;
+  const [asRead, other] = [
+    `(${digits} * 10^${sign === '+' ? '' : '-'}${exponent})`,
+    `${digits} ${letter} ${sign} ${exponent}`,
+  ];
   const fixes = [asRead, other].map((reading) => replacement(`Write ${reading}`, number, reading));
-  return problem('warning', 'ambiguous-number', `${literal} is read as the number ${asRead}, not as ${other}.`, number, fixes);
+  return problem(
+    'warning',
+    'ambiguous-number',
+    `${literal} is read as the number ${asRead}, not as ${other}.`,
+    number,
+    fixes,
+  );
 }

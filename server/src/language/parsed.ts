@@ -1,55 +1,78 @@
 /** From the text of a statement to all that does not depend on the rest of the file. */
 import { decimalCommaProblems, tightCommasOf } from './decimal-comma';
 import { checkLimit, LIMITS } from './limits';
+import { looseWords } from './loose-words';
 import { Mistake } from './mistake';
-import type { Span } from './model';
+import type { Problem, Span } from './model';
 import { parseStatement, tokenize } from './parse';
 import { splitStatements, type Chunk } from './split';
 import { nearest } from './spelling';
 import type { Parsed } from './statement';
-import { formulasOf, walk, type NameNode, type StatementSyntax } from './syntax';
-import { isClaimKeyword, KEYWORDS } from './words';
+import { formulasOf, walk, type NameNode, type Region, type StatementSyntax, type Token } from './syntax';
+import { isClaimKeyword, KEYWORDS, WORD_PATTERN as WORD } from './words';
 
 export function parsedStatement(text: string): Parsed {
   try {
     return fromSyntax(text, parseStatement(text));
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
-    const words = { parameters: new Map(), coordinates: new Map() };
-    const problems = [error.toProblem({ start: 0, end: text.length })];
-    return { text, ...headOf(text), words, exponentNumbers: [], tightCommas: [], problems };
+    return fromTokens(text, error.toProblem({ start: 0, end: text.length }));
   }
+}
+
+type Words = Record<Region, Map<string, NameNode[]>>;
+
+function enter(words: Words, region: Region, word: NameNode): void {
+  const places = words[region].get(word.text);
+  if (places) places.push(word);
+  else words[region].set(word.text, [word]);
+}
+
+function fromTokens(text: string, error: Problem): Parsed {
+  const tokens = tokenize(text).filter((token) => token.kind !== 'comment');
+  const head = headOf(tokens);
+  const headEnd = (head.parameters.at(-1) ?? head.name)?.end ?? 0;
+  const words: Words = { parameters: new Map(), coordinates: new Map() };
+  const body = tokens.filter((token) => token.start >= headEnd);
+  for (const { region, word } of looseWords(head.keyword, body)) enter(words, region, word);
+  return { text, ...head, words, exponentNumbers: [], tightCommas: [], problems: [error] };
 }
 
 function fromSyntax(text: string, syntax: StatementSyntax): Parsed {
   const parameters = 'parameters' in syntax ? syntax.parameters : [];
-  const words = { parameters: new Map<string, NameNode[]>(), coordinates: new Map<string, NameNode[]>() };
+  const words: Words = { parameters: new Map(), coordinates: new Map() };
   const exponentNumbers: Span[] = [];
-  const checkLength = (word: NameNode): void => checkLimit('nameLength', word.text.length, 'The length of this name', word);
+  const checkLength = (word: NameNode): void =>
+    checkLimit('nameLength', word.text.length, 'The length of this name', word);
   [syntax.name, ...parameters].forEach(checkLength);
   const hasExponents = /[\d.]e[-+−]?\d/i.test(text);
   for (const { region, formula } of formulasOf(syntax)) {
     walk(formula, (node) => {
-      if (hasExponents && node.kind === 'number' && /e/i.test(text.slice(node.start, node.end))) exponentNumbers.push(node);
+      if (hasExponents && node.kind === 'number' && /e/i.test(text.slice(node.start, node.end)))
+        exponentNumbers.push(node);
       if (node.kind !== 'name') return;
       checkLength(node);
-      const places = words[region].get(node.text);
-      if (places) places.push(node);
-      else words[region].set(node.text, [node]);
+      enter(words, region, node);
     });
   }
   const { keyword, name } = syntax;
   const commas = tightCommasOf(text, syntax);
   const tightCommas = commas.map((comma) => comma.span);
-  return { text, syntax, keyword, name, parameters, words, exponentNumbers, tightCommas, problems: decimalCommaProblems(text, commas) };
+  return {
+    text,
+    syntax,
+    keyword,
+    name,
+    parameters,
+    words,
+    exponentNumbers,
+    tightCommas,
+    problems: decimalCommaProblems(text, commas),
+  };
 }
 
-/** Enough for a keyword, a name and three parameters. */
-const HEAD_LENGTH = 5 * LIMITS.nameLength;
-
 /** A misspelt keyword counts, so that the name is known to be broken rather than undefined. */
-function headOf(text: string): Pick<Parsed, 'keyword' | 'name' | 'parameters'> {
-  const [first, name, open, ...rest] = tokenize(text.slice(0, HEAD_LENGTH)).filter((token) => token.kind !== 'comment');
+function headOf([first, name, open, ...rest]: readonly Token[]): Pick<Parsed, 'keyword' | 'name' | 'parameters'> {
   const meant = nearest(first?.text ?? '', KEYWORDS);
   const keyword = KEYWORDS.find((word) => word === meant);
   if (!keyword || name?.kind !== 'name') return { keyword, parameters: [] };
@@ -58,7 +81,9 @@ function headOf(text: string): Pick<Parsed, 'keyword' | 'name' | 'parameters'> {
   return { keyword, name: name as NameNode, parameters: listed.filter((token) => token.kind === 'name') as NameNode[] };
 }
 
-const WORD = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
+/** Enough for a keyword, a name and three parameters. */
+const HEAD_LENGTH = 5 * LIMITS.nameLength;
+
 const PARAMETERS = String.raw`\(\s*${WORD}(?:\s*,\s*${WORD}){0,2}\s*\)`;
 const HEAD = new RegExp(String.raw`^(?:(${WORD})\s+)?${WORD}\s*(?:${PARAMETERS}\s*)?([=:])`, 'u');
 

@@ -18,20 +18,41 @@ export interface Periodic {
 }
 
 /** The polynomials must be coprime. */
-export function periodOf(ring: Arithmetic, polys: readonly Polynomial[], variable: number, kind: Angle['kind']): Periodic {
+export function periodOf(
+  ring: Arithmetic,
+  polys: readonly Polynomial[],
+  variable: number,
+  kind: Angle['kind'],
+): Periodic {
   if (kind === 'exp') {
     return {
       stride: gcdOf(polys.flatMap((f) => f.map((term) => term.exponents[variable]))),
       coarsened: (n) =>
-        polys.map((f) => ring.fromTerms(f.map((term) => ({ ...term, exponents: term.exponents.with(variable, term.exponents[variable] / n) })))),
+        polys.map((f) =>
+          ring.fromTerms(
+            f.map((term) => ({ ...term, exponents: term.exponents.with(variable, term.exponents[variable] / n) })),
+          ),
+        ),
     };
   }
   const top = maxDegreeIn(polys, variable);
   const series = polys.map((f) => fourierSeries(ring, f, variable, top));
-  const present = series.flatMap((waves) => waves.flatMap((wave, drop) => (wave.some((c) => c.length > 0) ? [drop] : [])));
+  const present = series.flatMap((waves) =>
+    waves.flatMap((wave, drop) => (wave.some((c) => c.length > 0) ? [drop] : [])),
+  );
   return {
     stride: gcdOf([top, ...present]),
-    coarsened: (n) => (n === 1 ? polys : series.map((waves) => fromSeries(ring, waves.filter((_, drop) => drop % n === 0), variable, top / n))),
+    coarsened: (n) =>
+      n === 1
+        ? polys
+        : series.map((waves) =>
+            fromSeries(
+              ring,
+              waves.filter((_, drop) => drop % n === 0),
+              variable,
+              top / n,
+            ),
+          ),
   };
 }
 
@@ -70,11 +91,16 @@ function fourierSeries(ring: Arithmetic, f: Polynomial, variable: number, top: n
 function dividedBySecant(ring: Arithmetic, f: Polynomial, variable: number): { quotient: Polynomial; remainder: Wave } {
   const digits = ring.coefficientsIn(f, variable);
   for (let e = digits.length - 1; e >= 2; e--) digits[e - 2] = ring.sub(digits[e - 2], digits[e]);
-  const terms = digits.slice(2).flatMap((digit, e) => digit.map((term) => ({ ...term, exponents: term.exponents.with(variable, e) })));
+  const terms = digits
+    .slice(2)
+    .flatMap((digit, e) => digit.map((term) => ({ ...term, exponents: term.exponents.with(variable, e) })));
   return { quotient: ring.fromTerms(terms), remainder: [digits[0] ?? [], digits[1] ?? []] };
 }
 
 function fromSeries(ring: Arithmetic, waves: readonly Wave[], variable: number, top: number): Polynomial {
   const factor = secantSquared(ring, variable);
-  return waves.reduceRight((f, wave, drop) => ring.add(ring.mul(f, factor), waveAt(ring, wave, variable, top - 2 * drop)), ring.zero);
+  return waves.reduceRight(
+    (f, wave, drop) => ring.add(ring.mul(f, factor), waveAt(ring, wave, variable, top - 2 * drop)),
+    ring.zero,
+  );
 }

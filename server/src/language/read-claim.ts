@@ -38,7 +38,12 @@ export function readClaim(syntax: ClaimSyntax, source: Source, item: MapItem, su
   }
   if (syntax.keyword === 'inverse') {
     const formulas = syntax.relations.map((relation) => reader.formula(relation));
-    const polys = formulas.flatMap(({ left, right }) => [left.numerator, left.denominator, right.numerator, right.denominator]);
+    const polys = formulas.flatMap(({ left, right }) => [
+      left.numerator,
+      left.denominator,
+      right.numerator,
+      right.denominator,
+    ]);
     return { warnings, claim: { ...statement, kind: 'inverse', formulas, key: key(polys) } };
   }
   const { equations, symbolic } = reader.equations(syntax.relations);
@@ -60,19 +65,27 @@ class ClaimReader {
     const params = this.subject.symbols.filter((symbol) => symbol !== PI);
     const symbolic = params.some((param) => this.source.symbols.includes(param));
     const equations = inCoordinates(this.source, this.dimension, symbolic ? params : [], (evaluator) =>
-      this.heeding(evaluator, relations.map((relation) => equationOf(evaluator, relation))),
+      this.heeding(
+        evaluator,
+        relations.map((relation) => equationOf(evaluator, relation)),
+      ),
     );
     return { equations, symbolic };
   }
 
   formula(relation: Relation): { left: Quotient; right: Quotient } {
-    const left = this.inParameters((evaluator) => this.inItemVariables(evaluator.frame, evaluator.number(relation.left, 'The left side'), relation.left));
+    const left = this.inParameters((evaluator) =>
+      this.inItemVariables(evaluator.frame, evaluator.number(relation.left, 'The left side'), relation.left),
+    );
     if (isConstant(left.numerator) && isConstant(left.denominator)) {
       throw new Mistake('claim', `The left side must depend on ${this.variableTexts()}.`, relation.left);
     }
     const [numerator, denominator] = inCoordinates(this.source, this.dimension, [], (evaluator) => {
       const right = evaluator.number(relation.right, 'The right side');
-      return this.heeding(evaluator, within(relation.right, () => algebraic(evaluator.frame, [right.numerator, right.denominator])));
+      return this.heeding(
+        evaluator,
+        within(relation.right, () => algebraic(evaluator.frame, [right.numerator, right.denominator])),
+      );
     });
     return { left, right: { numerator, denominator } };
   }
@@ -81,7 +94,10 @@ class ClaimReader {
     return this.inParameters((evaluator) => {
       const value = evaluator.value(node);
       if (!isPoint(value) || value.entries.length !== this.dimension + 1) {
-        const needed = this.dimension === 2 ? 'A moving line has three entries, the coefficients of x, y and 1' : 'A moving plane has four entries, the coefficients of x, y, z and 1';
+        const needed =
+          this.dimension === 2
+            ? 'A moving line has three entries, the coefficients of x, y and 1'
+            : 'A moving plane has four entries, the coefficients of x, y, z and 1';
         throw new Mistake('point', `${needed}.`, node);
       }
       return value.entries.map((entry) => {
@@ -107,13 +123,16 @@ class ClaimReader {
   }
 
   private variableTexts(): string {
-    return this.subject.parameters.map(({ name, substitution }) => (substitution ? `${name} = ${substitution.text}` : name)).join(' and ');
+    return this.subject.parameters
+      .map(({ name, substitution }) => (substitution ? `${name} = ${substitution.text}` : name))
+      .join(' and ');
   }
 
   /** In lowest terms, in the variables of the item's map. The frame's angles may be finer than the item's. */
   private inItemVariables(frame: Frame, value: Quotient, span: Span): Quotient {
     const { ring } = frame;
-    const foreign = (): Mistake => new Mistake('claim', `This is not a rational function of ${this.variableTexts()}.`, span);
+    const foreign = (): Mistake =>
+      new Mistake('claim', `This is not a rational function of ${this.variableTexts()}.`, span);
     return within(span, () => {
       let polys: readonly Polynomial[] = ring.coprime([value.numerator, value.denominator]);
       const kept = this.subject.parameters.map((_, parameter) => {

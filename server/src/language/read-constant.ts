@@ -30,7 +30,11 @@ export function readParam(syntax: ConstantSyntax, { text, words, symbols, budget
   const evaluator = new Evaluator(frame, text, words.parameters);
   const { numerator, denominator } = frame.ring.lowestTerms(evaluator.number(syntax.value, 'A param'));
   if (frame.symbolsIn([numerator, denominator]).length > 0) {
-    throw new Mistake('not-algebraic', 'A param cannot involve π, which is not algebraic. An angle can be named with “let”.', syntax.value);
+    throw new Mistake(
+      'not-algebraic',
+      'A param cannot involve π, which is not algebraic. An angle can be named with “let”.',
+      syntax.value,
+    );
   }
   checkReal([numerator]);
   const value = numerator[0]?.coefficient ?? SCALARS.zero;

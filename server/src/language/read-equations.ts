@@ -11,7 +11,12 @@ import type { ImplicitSyntax, Relation } from './syntax';
 import { canonicalName, COORDINATES } from './words';
 
 /** Runs `work` on formulas in the first `dimension` of x, y and z. Only the given params stay symbols. */
-export function inCoordinates<T>(source: Source, dimension: number, params: readonly SymbolicConstant[], work: (evaluator: Evaluator) => T): T {
+export function inCoordinates<T>(
+  source: Source,
+  dimension: number,
+  params: readonly SymbolicConstant[],
+  work: (evaluator: Evaluator) => T,
+): T {
   const symbols = source.symbols.includes(PI) ? [...params, PI] : params;
   return new Frame(COORDINATES.slice(0, dimension), [], symbols, source.budget).withAllAngles((frame) =>
     work(new Evaluator(frame, source.text, source.words.coordinates)),
@@ -35,7 +40,8 @@ export function equationOf(evaluator: Evaluator, relation: Relation): Polynomial
   const [left, right] = [relation.left, relation.right].map((side) => evaluator.number(side, 'A side of an equation'));
   return within(relation, () => {
     const [equation] = algebraic(frame, [ring.lowestTerms(ring.total([left, ring.negated(right)])).numerator]);
-    if (equation.length === 0) throw new Mistake('trivial-equation', 'The two sides are the same, so this holds everywhere.');
+    if (equation.length === 0)
+      throw new Mistake('trivial-equation', 'The two sides are the same, so this holds everywhere.');
     return equation;
   });
 }
@@ -43,12 +49,20 @@ export function equationOf(evaluator: Evaluator, relation: Relation): Polynomial
 export function readImplicit({ name, relation }: ImplicitSyntax, source: Source): Reading {
   return inCoordinates(source, 3, [], (evaluator) => {
     const equation = equationOf(evaluator, relation);
-    if (degreeIn(equation, 0, 1, 2) === 0) throw new Mistake('trivial-equation', 'x, y and z all drop out, so this holds nowhere.', relation);
+    if (degreeIn(equation, 0, 1, 2) === 0)
+      throw new Mistake('trivial-equation', 'x, y and z all drop out, so this holds nowhere.', relation);
     within(relation, () => checkReal([equation]));
     const span = { start: 0, end: source.text.length };
     return {
       warnings: evaluator.warnings,
-      item: { kind: 'implicit', name: canonicalName(name.text), nameSpan: shifted(name, 0), span, key: `implicit|${keyOf([equation])}`, equation },
+      item: {
+        kind: 'implicit',
+        name: canonicalName(name.text),
+        nameSpan: shifted(name, 0),
+        span,
+        key: `implicit|${keyOf([equation])}`,
+        equation,
+      },
     };
   });
 }

@@ -33,14 +33,19 @@ export function readMap(syntax: MapSyntax, source: Source): Reading {
 function writtenParameters({ keyword, parameters }: MapSyntax, arity: number): string[] {
   if (parameters.length !== arity && parameters.length !== arity + 1) {
     const span = { start: parameters[0].start, end: parameters[parameters.length - 1].end };
-    const message = arity === 2 ? 'A surface has two parameters, or three for forms of one degree.' : 'A curve has one parameter, or two for forms of one degree.';
+    const message =
+      arity === 2
+        ? 'A surface has two parameters, or three for forms of one degree.'
+        : 'A curve has one parameter, or two for forms of one degree.';
     const other = arity === 2 ? 'curve' : 'surface';
-    const fixes = parameters.length <= 3 ? [replacement(`Make it a ${other}`, { ...at(0), end: keyword.length }, other)] : [];
+    const fixes =
+      parameters.length <= 3 ? [replacement(`Make it a ${other}`, { ...at(0), end: keyword.length }, other)] : [];
     throw new Mistake('parameters', message, span, fixes);
   }
   const names = parameters.map((parameter) => canonicalName(parameter.text));
   names.forEach((name, i) => {
-    const objection = names.indexOf(name) < i ? `Two parameters are called ${name}.` : objectionToName(name, 'parameter');
+    const objection =
+      names.indexOf(name) < i ? `Two parameters are called ${name}.` : objectionToName(name, 'parameter');
     if (objection) throw new Mistake('parameters', objection, parameters[i]);
   });
   return names;
@@ -62,14 +67,17 @@ function readInFrame(syntax: MapSyntax, source: Source, evaluator: Evaluator, va
   const symbolVariables = symbols.map((symbol) => frame.indexOfSymbol(symbol));
   const names = symbols.map((symbol) => symbol.name);
   const affine = variables.slice(0, arity);
-  const project = (polys: readonly Polynomial[], kept: readonly number[]): Polynomial[] => clearContent(frame.project(frame.ring.integral(polys), kept));
+  const project = (polys: readonly Polynomial[], kept: readonly number[]): Polynomial[] =>
+    clearContent(frame.project(frame.ring.integral(polys), kept));
 
   checkDivisor(frame, coordinates[coordinates.length - 1], 'The weight, which is the last coordinate,');
   const map = project(symbols.length > 0 ? frame.ring.coprime(frame.specialized(coordinates)) : coordinates, affine);
   const family = symbols.length > 0 ? project(coordinates, [...affine, ...symbolVariables]) : [];
   const values = symbols.map((symbol) => symbol.value as Scalar);
   const ranges = readRanges(syntax, source, written.slice(0, arity));
-  const parameters = nameParameters(written.slice(0, arity), angles, names).map((parameter, i) => (ranges.of[i] ? { ...parameter, range: ranges.of[i] } : parameter));
+  const parameters = nameParameters(written.slice(0, arity), angles, names).map((parameter, i) =>
+    ranges.of[i] ? { ...parameter, range: ranges.of[i] } : parameter,
+  );
   const [commonFactor] = factor ? frame.project(frame.specialized([factor]), range(arity)) : [];
   const isBezier = unbracketed(syntax.value).kind === 'bezier';
   const name = canonicalName(syntax.name.text);
@@ -91,7 +99,11 @@ function readInFrame(syntax: MapSyntax, source: Source, evaluator: Evaluator, va
   };
   return {
     item,
-    warnings: [...evaluator.warnings, ...ranges.warnings, ...(factor ? [factorWarning(syntax, source, frame, factor, coprime)] : [])],
+    warnings: [
+      ...evaluator.warnings,
+      ...ranges.warnings,
+      ...(factor ? [factorWarning(syntax, source, frame, factor, coprime)] : []),
+    ],
     meaning: {
       kind: 'map',
       name,
@@ -116,13 +128,20 @@ function cancelled(frame: Frame, value: Value, arity: number): { coprime: Polyno
   const coordinates = ring.homogeneous(value.entries.map((entry) => ring.lowestTerms(entry))).slice(0, -1);
   const divisor = commonDivisor(ring, coordinates);
   // A factor in tan(u/2) comes from the substitution as often as from the writer.
-  const isWritten = maxDegreeIn([divisor], ...range(frame.variables.length)) > 0 && maxDegreeIn([divisor], ...frame.angles.map((angle) => frame.indexOfAngle(angle))) === 0;
+  const isWritten =
+    maxDegreeIn([divisor], ...range(frame.variables.length)) > 0 &&
+    maxDegreeIn([divisor], ...frame.angles.map((angle) => frame.indexOfAngle(angle))) === 0;
   return { coprime: coordinates.map((f) => ring.quotient(f, divisor)), ...(isWritten && { factor: divisor }) };
 }
 
 function wrongCount(value: Value, arity: number): Mistake {
-  const given = isPoint(value) ? `this has ${value.entries.length}${value.homogeneous ? ' homogeneous ones' : ''}` : 'this is a single number';
-  const needed = arity === 2 ? 'A surface has three coordinates, or four homogeneous ones' : 'A curve has two or three coordinates, or one more if they are homogeneous';
+  const given = isPoint(value)
+    ? `this has ${value.entries.length}${value.homogeneous ? ' homogeneous ones' : ''}`
+    : 'this is a single number';
+  const needed =
+    arity === 2
+      ? 'A surface has three coordinates, or four homogeneous ones'
+      : 'A curve has two or three coordinates, or one more if they are homogeneous';
   return new Mistake('point', `${needed}; ${given}.`);
 }
 
@@ -132,10 +151,19 @@ function checkForms(frame: Frame, coordinates: readonly Polynomial[], kind: stri
   if (degrees.size === 1 && frame.angles.length === 0) return;
   const [low, high] = [Math.min(...degrees), Math.max(...degrees)];
   const fault = frame.angles.length > 0 ? 'these are not polynomials' : `these have terms of degree ${low} and ${high}`;
-  throw new Mistake('not-homogeneous', `A ${kind} with ${count === 3 ? 'three' : 'two'} parameters needs homogeneous coordinates that are forms of one degree, but ${fault}.`);
+  throw new Mistake(
+    'not-homogeneous',
+    `A ${kind} with ${count === 3 ? 'three' : 'two'} parameters needs homogeneous coordinates that are forms of one degree, but ${fault}.`,
+  );
 }
 
-function factorWarning(syntax: MapSyntax, { text }: Source, frame: Frame, factor: Polynomial, coprime: readonly Polynomial[]): Problem {
+function factorWarning(
+  syntax: MapSyntax,
+  { text }: Source,
+  frame: Frame,
+  factor: Polynomial,
+  coprime: readonly Polynomial[],
+): Problem {
   const names = [
     ...frame.variables,
     ...frame.angles.map((angle) => substitutionText(angle, frame.variables[angle.parameter])),

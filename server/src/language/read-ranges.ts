@@ -13,7 +13,11 @@ import { canonicalName } from './words';
 type Range = readonly [number, number];
 
 /** The range of each of the parameters that has one. */
-export function readRanges(syntax: MapSyntax, source: Source, parameters: readonly string[]): { of: (Range | undefined)[]; warnings: Problem[] } {
+export function readRanges(
+  syntax: MapSyntax,
+  source: Source,
+  parameters: readonly string[],
+): { of: (Range | undefined)[]; warnings: Problem[] } {
   const ranges: (Range | undefined)[] = [];
   const warnings: Problem[] = [];
   const bound = (node: Expression): number => {
@@ -45,7 +49,8 @@ function approximate(frame: Frame, f: Polynomial, node: Expression): number {
   const firstSymbol = frame.ring.arity - frame.symbols.length;
   let sum = 0;
   for (const { exponents, coefficient } of f) {
-    if (exponents.slice(0, firstSymbol).some((e) => e > 0)) throw new Mistake('range', 'The end of a range cannot depend on a parameter.', node);
+    if (exponents.slice(0, firstSymbol).some((e) => e > 0))
+      throw new Mistake('range', 'The end of a range cannot depend on a parameter.', node);
     sum += scalarToNumber(coefficient) * Math.PI ** (exponents[firstSymbol] ?? 0);
   }
   return sum;

@@ -11,10 +11,19 @@ import type { Reading } from './reading';
 import type { Definition } from './statement';
 import type { StatementSyntax } from './syntax';
 
-export function readStatement(text: string, syntax: StatementSyntax, environment: Environment, subject: Definition | undefined): Reading | Mistake {
+export function readStatement(
+  text: string,
+  syntax: StatementSyntax,
+  environment: Environment,
+  subject: Definition | undefined,
+): Reading | Mistake {
   const source = { ...environment, text, budget: new Budget(text.length) };
   try {
-    checkLimit('params', environment.symbols.filter((symbol) => symbol !== PI).length, 'The number of params in one statement');
+    checkLimit(
+      'params',
+      environment.symbols.filter((symbol) => symbol !== PI).length,
+      'The number of params in one statement',
+    );
     switch (syntax.keyword) {
       case 'let':
         return readLet(syntax, source);

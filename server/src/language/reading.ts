@@ -24,7 +24,10 @@ export interface Reading {
 export function keyOf(polys: readonly Poly<Scalar>[]): string {
   const scalar = (value: Scalar): string =>
     partsOf(value)
-      .map(({ radicand, coefficient: { n, d } }) => `${n.toString(16)}${d === 1n ? '' : `/${d.toString(16)}`}${radicand === 1n ? '' : `r${radicand}`}`)
+      .map(
+        ({ radicand, coefficient: { n, d } }) =>
+          `${n.toString(16)}${d === 1n ? '' : `/${d.toString(16)}`}${radicand === 1n ? '' : `r${radicand}`}`,
+      )
       .join('+');
   return polys.map((f) => f.map((term) => `${scalar(term.coefficient)}@${term.exponents.join()}`).join(' ')).join(':');
 }

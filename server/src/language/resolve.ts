@@ -2,20 +2,31 @@
 import { PI, type Environment, type Piece, type SymbolicConstant } from './meaning';
 import { problem } from './mistake';
 import type { Problem } from './model';
-import { ambiguousExponent, ambiguousWord, unknownSubject, unknownWord, unusableName, type Surroundings } from './name-errors';
+import {
+  ambiguousExponent,
+  ambiguousWord,
+  unknownSubject,
+  unknownWord,
+  unusableName,
+  type Surroundings,
+} from './name-errors';
 import { localsOf, Scope } from './scope';
 import type { Binding, Definition, Parsed, Statement } from './statement';
+import { REGIONS } from './syntax';
 import { canonicalName, isClaimKeyword, objectionToName } from './words';
 
 /** More would bury the first, and each costs a search for what was meant. */
 const MOST_NAME_ERRORS = 10;
 
-export const REGIONS = ['parameters', 'coordinates'] as const;
-
 /** Its problems count from the start of the statement. */
 export type Resolution = Pick<Statement, 'subject' | 'locals' | 'bindings' | 'problems'>;
 
-export function resolve(parsed: Parsed, offset: number, definitions: ReadonlyMap<string, Definition>, file: Surroundings): Resolution {
+export function resolve(
+  parsed: Parsed,
+  offset: number,
+  definitions: ReadonlyMap<string, Definition>,
+  file: Surroundings,
+): Resolution {
   const problems: Problem[] = [];
   const named = parsed.name && definitions.get(canonicalName(parsed.name.text));
   const isClaim = isClaimKeyword(parsed.keyword);
@@ -24,14 +35,17 @@ export function resolve(parsed: Parsed, offset: number, definitions: ReadonlyMap
     const { name, keyword } = parsed.syntax;
     if (!isClaim) {
       const objection = objectionToName(canonicalName(name.text), keyword === 'param' ? 'param' : 'other');
-      if (named) problems.push(problem('error', 'duplicate-name', `${named.name} is already defined on line ${named.line}.`, name));
+      if (named)
+        problems.push(
+          problem('error', 'duplicate-name', `${named.name} is already defined on line ${named.line}.`, name),
+        );
       else if (objection) problems.push(problem('error', 'reserved-name', objection, name));
     } else if (!subject) problems.push(unknownSubject(name, parsed, definitions, file));
     else if (subject.meaning?.kind !== 'map') problems.push(unusableName(subject, name));
   }
 
-  // Without a sound subject, nobody knows which names a claim may use.
-  const isQuiet = isClaim && problems.length > 0;
+  // A syntax error is told alone. Without a sound subject, nobody knows which names a claim may use.
+  const isQuiet = !parsed.syntax || (isClaim && problems.length > 0);
   const locals = localsOf(parsed, offset, subject);
   const bindings = { parameters: new Map<string, Binding[]>(), coordinates: new Map<string, Binding[]>() };
   const scopes = REGIONS.map((region) => {
@@ -59,10 +73,12 @@ export function symbolsOf({ bindings }: Resolution, definitions: ReadonlyMap<str
   const symbols = new Set<SymbolicConstant>();
   for (const region of REGIONS) {
     for (const pieces of bindings[region].values()) {
-      for (const { meaning } of pieces) if (meaning && 'symbols' in meaning) for (const symbol of meaning.symbols) symbols.add(symbol);
+      for (const { meaning } of pieces)
+        if (meaning && 'symbols' in meaning) for (const symbol of meaning.symbols) symbols.add(symbol);
     }
   }
-  const position = (symbol: SymbolicConstant): number => (symbol === PI ? Number.MAX_SAFE_INTEGER : (definitions.get(symbol.name)?.start ?? 0));
+  const position = (symbol: SymbolicConstant): number =>
+    symbol === PI ? Number.MAX_SAFE_INTEGER : (definitions.get(symbol.name)?.start ?? 0);
   return [...symbols].sort((a, b) => position(a) - position(b));
 }
 
@@ -70,7 +86,8 @@ export function symbolsOf({ bindings }: Resolution, definitions: ReadonlyMap<str
 export function dependenciesOf({ bindings, subject }: Resolution): unknown[] {
   const dependencies: unknown[] = [subject?.meaning];
   for (const region of REGIONS) {
-    for (const pieces of bindings[region].values()) for (const { name, definition } of pieces) dependencies.push(name, definition?.meaning);
+    for (const pieces of bindings[region].values())
+      for (const { name, definition } of pieces) dependencies.push(name, definition?.meaning);
   }
   return dependencies;
 }
@@ -80,7 +97,8 @@ export function wordsOf({ bindings }: Resolution): Environment['words'] {
   const [parameters, coordinates] = REGIONS.map((region) => {
     const words = new Map(bindings[region] as ReadonlyMap<string, readonly Piece[]>);
     for (const [word, pieces] of [...words]) {
-      for (const piece of pieces) words.set(word.slice(piece.from, piece.to), [{ ...piece, from: 0, to: piece.to - piece.from }]);
+      for (const piece of pieces)
+        words.set(word.slice(piece.from, piece.to), [{ ...piece, from: 0, to: piece.to - piece.from }]);
     }
     return words;
   });

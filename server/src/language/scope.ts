@@ -37,16 +37,31 @@ export function localsOf(parsed: Parsed, offset: number, subject: Definition | u
       declaration: shifted(node, start),
     }));
   if (!isClaimKeyword(parsed.keyword)) {
-    return { parameters: parameters(parsed, offset, VARIABLES.length), coordinates: coordinates(parsed.keyword === 'implicit' ? 3 : 0) };
+    return {
+      parameters: parameters(parsed, offset, VARIABLES.length),
+      coordinates: coordinates(parsed.keyword === 'implicit' ? 3 : 0),
+    };
   }
   if (!subject) return { parameters: [], coordinates: coordinates(3) };
   const map = subject.meaning?.kind === 'map' ? subject.meaning : undefined;
-  const substituted = (map?.angles ?? []).map(
-    (angle): Referent => ({ role: 'substitution', name: map?.parameters[angle.parameter].name ?? '', meaning: { kind: 'substitution', angle } }),
-  );
+  const substituted = (map?.angles ?? []).map((angle): Referent => ({
+    role: 'substitution',
+    name: map?.parameters[angle.parameter].name ?? '',
+    meaning: { kind: 'substitution', angle },
+  }));
   return {
     parameters: [...parameters(subject, subject.start, subject.keyword === 'surface' ? 2 : 1), ...substituted],
     coordinates: coordinates(map ? map.coordinates.length - 1 : 3),
+  };
+}
+
+export function referentOf(definition: Definition): Referent {
+  return {
+    role: 'definition',
+    name: definition.name,
+    meaning: definition.meaning,
+    declaration: definition.span,
+    definition,
   };
 }
 
@@ -60,14 +75,15 @@ export class Scope {
     const local = this.locals.find((referent) => referent.name === name);
     if (local) return local;
     const definition = this.definitions.get(name);
-    if (definition) return { role: 'definition', name, meaning: definition.meaning, declaration: definition.span, definition };
+    if (definition) return referentOf(definition);
     return isPi(name) ? { role: 'builtin', name, meaning: PI_MEANING } : undefined;
   }
 
   /** The ways to read the word: itself if it is a name; else as a product of names, of which two ways are enough. */
   readings(word: string): Binding[][] {
     const name = canonicalName(word);
-    const whole: Referent | undefined = this.lookUp(name) ?? (FALLBACKS.has(name) ? { role: 'builtin', name, meaning: FALLBACKS.get(name) } : undefined);
+    const whole: Referent | undefined =
+      this.lookUp(name) ?? (FALLBACKS.has(name) ? { role: 'builtin', name, meaning: FALLBACKS.get(name) } : undefined);
     if (whole) return [[{ ...whole, from: 0, to: word.length }]];
     if (word.startsWith('\\')) return [];
     // The file's own names come first, so that pi is p times i only where both are defined and nothing else fits.

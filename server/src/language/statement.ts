@@ -50,6 +50,8 @@ export type Binding = Referent & Omit<Piece, 'meaning'>;
 export interface Statement {
   /** From the keyword to the last token. */
   readonly span: Span;
+  /** From 1. */
+  readonly line: number;
   readonly parsed: Parsed;
   /** What it defines, unless the name is taken. */
   readonly definition?: Definition;

@@ -20,7 +20,9 @@ export function substitute(frame: Frame, given: readonly Polynomial[]): Substitu
   let coordinates = given;
   const angles: Angle[] = [];
   const variables = frame.variables.map((name, parameter) => {
-    const used = frame.angles.filter((angle) => angle.parameter === parameter && maxDegreeIn(given, frame.indexOfAngle(angle)) > 0);
+    const used = frame.angles.filter(
+      (angle) => angle.parameter === parameter && maxDegreeIn(given, frame.indexOfAngle(angle)) > 0,
+    );
     if (used.length === 0) return parameter;
     const [angle, other] = used;
     if (other || maxDegreeIn(given, parameter) > 0) throw notAlgebraic(name, angle, other);
@@ -35,7 +37,11 @@ export function substitute(frame: Frame, given: readonly Polynomial[]): Substitu
 
 function notAlgebraic(name: string, angle: Angle, other: Angle | undefined): Mistake {
   const inside = (a: Angle): string => `in ${a.kind === 'tan' ? 'a trigonometric' : 'an exponential'} function`;
-  const places = !other ? `${inside(angle)} and outside one` : other.kind === angle.kind ? 'with and without the factor π' : `${inside(angle)} and ${inside(other)}`;
+  const places = !other
+    ? `${inside(angle)} and outside one`
+    : other.kind === angle.kind
+      ? 'with and without the factor π'
+      : `${inside(angle)} and ${inside(other)}`;
   const message = `This is not algebraic: ${name} stands both ${places}, as in a helicoid or a spiral, so no substitution makes it rational.`;
   return new Mistake('not-algebraic', message);
 }
@@ -47,7 +53,11 @@ export function substitutionText({ kind, multiple: { n, d }, timesPi }: Angle, w
 }
 
 /** A substituted parameter gets a new letter: s and t where they are free. */
-export function nameParameters(written: readonly string[], angles: readonly Angle[], taken: readonly string[]): Parameter[] {
+export function nameParameters(
+  written: readonly string[],
+  angles: readonly Angle[],
+  taken: readonly string[],
+): Parameter[] {
   const used = new Set([...written, ...taken]);
   return written.map((name, i) => {
     const angle = angles.find(({ parameter }) => parameter === i);
@@ -57,6 +67,10 @@ export function nameParameters(written: readonly string[], angles: readonly Angl
     for (let k = 1; !fresh; k++) if (!used.has(usual + k)) fresh = usual + k;
     used.add(fresh);
     const { kind, multiple, timesPi } = angle;
-    return { name: fresh, written: name, substitution: { kind, multiple, ...(timesPi && { timesPi }), text: substitutionText(angle, name) } };
+    return {
+      name: fresh,
+      written: name,
+      substitution: { kind, multiple, ...(timesPi && { timesPi }), text: substitutionText(angle, name) },
+    };
   });
 }

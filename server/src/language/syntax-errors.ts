@@ -1,4 +1,5 @@
 /** Words the message when the grammar finds nothing that fits. */
+import { EXAMPLES } from './examples';
 import { at, bracketing, excerpt, Mistake, replacement } from './mistake';
 import type { Fix, Span } from './model';
 import { nearest } from './spelling';
@@ -28,17 +29,6 @@ export type Wanted =
   | 'bounds'
   | 'end';
 
-const EXAMPLES: Readonly<Record<Keyword, string>> = {
-  let: 'let k = 3/2',
-  param: 'param R = 2',
-  surface: 'surface saddle(s, t) = (s, t, s t)',
-  curve: 'curve parabola(t) = (t, t^2)',
-  implicit: 'implicit sphere: x^2 + y^2 + z^2 = 1',
-  equation: 'equation saddle: z = x y',
-  inverse: 'inverse saddle: s = x, t = y',
-  mubasis: 'mubasis parabola: (1, 0, -t), (t, -1, 0)',
-};
-
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '⟨': '⟩', '\\{': '\\}' };
 
 const FULL_WIDTH = /^[\uff01-\uff5e、。]$/;
@@ -66,12 +56,23 @@ interface Place {
   readonly span: Span;
 }
 
-export function syntaxMistake(wanted: Wanted, text: string, all: readonly Token[], offset: number, context?: Span): Mistake {
+export function syntaxMistake(
+  wanted: Wanted,
+  text: string,
+  all: readonly Token[],
+  offset: number,
+  context?: Span,
+): Mistake {
   const tokens = all.filter(({ kind }) => kind !== 'comment' && kind !== 'spacing');
   const found = tokens.find((token) => token.end > offset);
   const previous = tokens.findLast((token) => token.end <= offset);
   const place = { text, tokens, found, previous, span: found ?? previous ?? at(0) };
-  return fullWidth(place) ?? decimalComma(place) ?? strangeToken(wanted, place) ?? missing(wanted, place, context ?? place.span);
+  return (
+    fullWidth(place) ??
+    decimalComma(place) ??
+    strangeToken(wanted, place) ??
+    missing(wanted, place, context ?? place.span)
+  );
 }
 
 function syntax(message: string, span: Span, ...fixes: Fix[]): Mistake {
@@ -92,32 +93,46 @@ function fullWidth({ tokens }: Place): Mistake | undefined {
 /** A comma that the grammar cannot place, with a digit close on either side. */
 function decimalComma({ text, found }: Place): Mistake | undefined {
   if (found?.kind !== 'comma' || !/^\d,\d$/.test(text.slice(found.start - 1, found.end + 1))) return undefined;
-  return new Mistake('decimal-comma', 'This looks like a decimal comma. Decimals are written with a point: 1.5.', found, [
-    replacement('Write a decimal point', found, '.'),
-  ]);
+  return new Mistake(
+    'decimal-comma',
+    'This looks like a decimal comma. Decimals are written with a point: 1.5.',
+    found,
+    [replacement('Write a decimal point', found, '.')],
+  );
 }
 
 /** A token that is wrong in itself, whatever was wanted. */
 function strangeToken(wanted: Wanted, { text, found, previous }: Place): Mistake | undefined {
   if (!found) return undefined;
-  if (found.kind === 'divide' && (text.startsWith('//', found.start) || (previous?.text === '/' && found.text === '/'))) {
+  if (
+    found.kind === 'divide' &&
+    (text.startsWith('//', found.start) || (previous?.text === '/' && found.text === '/'))
+  ) {
     return syntax('A comment starts with #, not with //.', found);
   }
   if (found.kind === 'keyword' || found.kind === 'function') {
     if (wanted === 'name' || wanted === 'parameter') {
       return syntax(`“${found.text}” has a meaning of its own and cannot be a name.`, found);
     }
-    if (found.text in EXAMPLES) return syntax(`“${found.text}” starts a statement, so it must start a line.`, found);
+    if (Object.hasOwn(EXAMPLES, found.text))
+      return syntax(`“${found.text}” starts a statement, so it must start a line.`, found);
   }
   if (found.kind !== 'other' || found.text === '∈') return undefined;
   if (/[;.]/.test(found.text) && found.end === text.length) {
     return syntax(`A statement ends without “${found.text}”.`, found, replacement(`Remove “${found.text}”`, found, ''));
   }
   if (found.text === ';') {
-    return syntax('Coordinates are parted by commas, not semicolons, and decimals have a point, not a decimal comma.', found);
+    return syntax(
+      'Coordinates are parted by commas, not semicolons, and decimals have a point, not a decimal comma.',
+      found,
+    );
   }
   const code = `U+${(found.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-  const shown = /[!-~]/.test(found.text) ? `“${found.text}”` : /\p{C}/u.test(found.text) ? code : `“${found.text}” (${code})`;
+  const shown = /[!-~]/.test(found.text)
+    ? `“${found.text}”`
+    : /\p{C}/u.test(found.text)
+      ? code
+      : `“${found.text}” (${code})`;
   const hint = CHARACTER_HINTS.find(([pattern]) => pattern.test(found.text))?.[1];
   return syntax(`The character ${shown} has no meaning here.${hint ? ` ${hint}` : ''}`, found);
 }
@@ -138,7 +153,10 @@ function missing(wanted: Wanted, place: Place, context: Span): Mistake {
     case 'parameter':
       return syntax('The name of a parameter is missing here.', span);
     case 'parameters-end':
-      return syntax(`The parameters are names with commas between them and a closing bracket after them, ${example}.`, span);
+      return syntax(
+        `The parameters are names with commas between them and a closing bracket after them, ${example}.`,
+        span,
+      );
     case 'equals':
       if (!found && tokens[0].text === 'param') {
         return syntax(`A param needs a value too, ${example}.`, span, replacement('Give it the value 1', end, ' = 1'));
@@ -157,7 +175,10 @@ function missing(wanted: Wanted, place: Place, context: Span): Mistake {
     case 'close':
       return unclosed(place, context);
     case 'one-separator':
-      return syntax('A point has commas or colons between its coordinates, not both; decimals have a point, not a decimal comma.', span);
+      return syntax(
+        'A point has commas or colons between its coordinates, not both; decimals have a point, not a decimal comma.',
+        span,
+      );
     case 'argument':
       return syntax(`“${excerpt(text, context)}” needs an argument in brackets.`, context);
     case 'argument-end':
@@ -167,7 +188,10 @@ function missing(wanted: Wanted, place: Place, context: Span): Mistake {
         bracketing(`Take “${excerpt(text, context)}” as the argument`, context),
       );
     case 'function-power':
-      return syntax('Only a positive power can stand on a function, as in sin^2(u). Inverse functions are not available.', span);
+      return syntax(
+        'Only a positive power can stand on a function, as in sin^2(u). Inverse functions are not available.',
+        span,
+      );
     case 'square-root':
       return syntax('Only square roots are available.', span);
     case 'fraction-part':
@@ -190,9 +214,14 @@ function missingKeyword({ text, tokens, span }: Place): Mistake {
     return syntax(message, span, replacement(`Change to “${meant}”`, first, meant));
   }
   const equals = tokens.findIndex((token) => token.kind === 'equals');
-  const guess = equals === 1 ? 'let' : second?.kind !== 'open' || equals < 0 ? undefined : equals === 4 ? 'curve' : 'surface';
+  const guess =
+    equals === 1 ? 'let' : second?.kind !== 'open' || equals < 0 ? undefined : equals === 4 ? 'curve' : 'surface';
   const fixes = guess ? [replacement(`Start with “${guess}”`, at(0), `${guess} `)] : [];
-  return syntax('A statement starts with a keyword such as “surface”, “curve” or “let”, and a comment with #.', span, ...fixes);
+  return syntax(
+    'A statement starts with a keyword such as “surface”, “curve” or “let”, and a comment with #.',
+    span,
+    ...fixes,
+  );
 }
 
 function missingOperand({ found, previous, span }: Place): Mistake {
@@ -224,11 +253,16 @@ function leftOver({ found, span, tokens }: Place): Mistake {
     case 'close':
       return syntax(`This “${found.text}” closes no bracket.`, span, replacement('Remove the bracket', span, ''));
     case 'equals':
-      return syntax('There is one “=” too many. Is a comma missing before it, or the keyword of a new statement?', span);
+      return syntax(
+        'There is one “=” too many. Is a comma missing before it, or the keyword of a new statement?',
+        span,
+      );
     case 'comma':
     case 'colon':
       return syntax(
-        tokens[0].text === 'implicit' ? 'An implicit surface has one equation.' : 'The coordinates of a point go in brackets, as in (s, t, s t).',
+        tokens[0].text === 'implicit'
+          ? 'An implicit surface has one equation.'
+          : 'The coordinates of a point go in brackets, as in (s, t, s t).',
         span,
       );
     case 'power':
@@ -236,6 +270,7 @@ function leftOver({ found, span, tokens }: Place): Mistake {
       return syntax('A power of a power needs brackets here.', span);
   }
   if (found?.text === 'for') return syntax('Only a curve or a surface has a range, after its whole formula.', span);
-  if (found?.text === 'weight') return syntax('Only a control point in “bezier [ … ]” has a weight, and only one.', span);
+  if (found?.text === 'weight')
+    return syntax('Only a control point in “bezier [ … ]” has a weight, and only one.', span);
   return syntax(`The statement is complete before “${excerpt(found?.text ?? '', { start: 0, end: Infinity })}”.`, span);
 }

@@ -115,7 +115,8 @@ export interface Token extends Span {
 }
 
 /** Which variables a formula may use: the item's parameters, or x, y and z. */
-export type Region = 'parameters' | 'coordinates';
+export const REGIONS = ['parameters', 'coordinates'] as const;
+export type Region = (typeof REGIONS)[number];
 
 /** The outermost formulas of a statement. */
 export function formulasOf(syntax: StatementSyntax): { region: Region; formula: Expression }[] {

@@ -9,9 +9,7 @@ import {
 import { version } from '../../../package.json';
 import { coresToUse, workerScript } from '../analysis/threads';
 import { WorkerPool } from '../analysis/worker-pool';
-const authoringCapabilities = ((..._a: any[]): any => undefined) as any;
-const hoverOnSyntax = ((..._a: any[]): any => undefined) as any;
-const registerAuthoring = ((..._a: any[]): any => undefined) as any;
+import { authoringCapabilities, hoverOnSyntax, registerAuthoring } from './authoring';
 import { abilitiesOf } from './client';
 import { codeActions, resolveCodeAction } from './code-actions';
 import { registerCommands } from './commands';

@@ -1,0 +1,171 @@
+/** Puts the features for writing .surf files on a connection. */
+import {
+  DocumentHighlightKind,
+  InsertTextFormat,
+  LSPErrorCodes,
+  MarkupKind,
+  ResponseError,
+  SemanticTokensBuilder,
+  type CompletionList,
+  type Connection,
+  type Position,
+  type Range,
+  type SemanticTokens,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextEdit,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Edit } from '../../language/model';
+import { rangeOf, spanOf } from '../ranges';
+import type { OpenDocument, Workspace } from '../workspace';
+import { completionsAt, type Completions } from './completion';
+import { definitionAt } from './definition';
+import { foldingRanges } from './folding';
+import { formattingEdits } from './formatting';
+import { outline } from './outline';
+import { referencesAt } from './references';
+import { renamableAt, rename } from './rename';
+import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from './semantic-tokens';
+
+export { hoverOnSyntax } from './hover';
+
+export const authoringCapabilities: ServerCapabilities = {
+  completionProvider: {},
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  documentFormattingProvider: true,
+  semanticTokensProvider: {
+    legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
+    full: true,
+    range: true,
+  },
+};
+
+interface AuthoringClient {
+  readonly snippets: boolean;
+  readonly versionedEdits: boolean;
+}
+
+/** Highlights come unasked with every move of the cursor, so they must stay cheap. */
+const MOST_HIGHLIGHTS = 2_000;
+
+export function registerAuthoring(
+  connection: Connection,
+  workspace: Workspace,
+  client: () => AuthoringClient = () => ({ snippets: true, versionedEdits: false }),
+): void {
+  /** A handler that gives null for a file that is not open. */
+  const inDocument =
+    <P extends { textDocument: TextDocumentIdentifier; position?: Position }, R>(
+      answer: (document: OpenDocument, params: P, offset: number) => R | undefined,
+    ) =>
+    (params: P): R | null => {
+      const document = workspace.document(params.textDocument.uri);
+      return (
+        (document && answer(document, params, params.position ? document.text.offsetAt(params.position) : 0)) ?? null
+      );
+    };
+
+  connection.onCompletion(
+    inDocument(({ model, text }, _, offset) => toCompletionList(text, completionsAt(model, offset), client().snippets)),
+  );
+  connection.onDefinition(
+    inDocument(({ model, text }, _, offset) => {
+      const span = definitionAt(model, offset);
+      return span && { uri: text.uri, range: rangeOf(text, span) };
+    }),
+  );
+  connection.onReferences(
+    inDocument(({ model, text }, { context }, offset) =>
+      referencesAt(model, offset)
+        .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
+        .map(({ span }) => ({ uri: text.uri, range: rangeOf(text, span) })),
+    ),
+  );
+  connection.onDocumentHighlight(
+    inDocument(({ model, text }, _, offset) =>
+      referencesAt(model, offset)
+        .slice(0, MOST_HIGHLIGHTS)
+        .map(({ span, isDeclaration }) => ({
+          range: rangeOf(text, span),
+          kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+        })),
+    ),
+  );
+  connection.onPrepareRename(
+    inDocument(({ model, text }, _, offset) => {
+      const span = renamableAt(model, offset);
+      return span && rangeOf(text, span);
+    }),
+  );
+  connection.onRenameRequest(
+    inDocument(({ model, text }, { newName }, offset) => {
+      const renaming = rename(model, offset, newName);
+      if ('refusal' in renaming) throw new ResponseError(LSPErrorCodes.RequestFailed, renaming.refusal);
+      const { uri, version } = text;
+      const edits = toTextEdits(text, renaming.edits);
+      return client().versionedEdits
+        ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+        : { changes: { [uri]: edits } };
+    }),
+  );
+  connection.onDocumentSymbol(
+    inDocument(({ model, text }) =>
+      outline(model).map(({ span, nameSpan, ...entry }) => ({
+        ...entry,
+        range: rangeOf(text, span),
+        selectionRange: rangeOf(text, nameSpan),
+      })),
+    ),
+  );
+  connection.onFoldingRanges(inDocument(({ model, text }) => foldingRanges(model, text)));
+  connection.onDocumentFormatting(inDocument(({ model, text }) => toTextEdits(text, formattingEdits(model))));
+  const colour = ({ textDocument, range }: { textDocument: TextDocumentIdentifier; range?: Range }): SemanticTokens => {
+    const document = workspace.document(textDocument.uri);
+    return document ? encodedTokens(document, range) : { data: [] };
+  };
+  connection.languages.semanticTokens.on(colour);
+  connection.languages.semanticTokens.onRange(colour);
+}
+
+function toTextEdits(text: TextDocument, edits: readonly Edit[]): TextEdit[] {
+  return edits.map((edit) => ({ range: rangeOf(text, edit.span), newText: edit.text }));
+}
+
+function toCompletionList(
+  text: TextDocument,
+  { span, suggestions, isIncomplete }: Completions,
+  snippets: boolean,
+): CompletionList {
+  const range = rangeOf(text, span);
+  const usable = snippets ? suggestions : suggestions.filter(({ label, word }) => label === word);
+  const items = usable.map(({ label, kind, word, template, detail, documentation }, i) => ({
+    label,
+    kind,
+    detail,
+    documentation: documentation && { kind: MarkupKind.Markdown, value: documentation },
+    filterText: word,
+    sortText: String(i).padStart(3, '0'),
+    insertTextFormat: snippets && template ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    textEdit: { range, newText: snippets ? (template ?? word) : word },
+  }));
+  return { isIncomplete, items };
+}
+
+function encodedTokens({ model, text }: OpenDocument, range: Range | undefined): SemanticTokens {
+  const builder = new SemanticTokensBuilder();
+  for (const { span, type, modifiers } of semanticTokens(
+    model,
+    range ? spanOf(text, range) : { start: 0, end: Infinity },
+  )) {
+    const { line, character } = text.positionAt(span.start);
+    const bits = modifiers.reduce((sum, modifier) => sum + (1 << TOKEN_MODIFIERS.indexOf(modifier)), 0);
+    builder.push(line, character, span.end - span.start, TOKEN_TYPES.indexOf(type), bits);
+  }
+  return { data: builder.build().data };
+}

@@ -1,0 +1,51 @@
+/** Colours by meaning: each name by what it refers to, and keywords and comments for clients without the grammar. */
+import type { Span, SurfDocument } from '../../language/model';
+import type { Referent, Statement } from '../../language/statement';
+import { meets } from '../ranges';
+import { occurrencesIn } from './occurrences';
+
+export const TOKEN_TYPES = ['keyword', 'comment', 'variable', 'typeParameter', 'function', 'parameter'] as const;
+export const TOKEN_MODIFIERS = ['declaration', 'readonly'] as const;
+
+export interface SemanticToken {
+  readonly span: Span;
+  readonly type: (typeof TOKEN_TYPES)[number];
+  readonly modifiers: readonly (typeof TOKEN_MODIFIERS)[number][];
+}
+
+/** A longer statement is a pasted result. Colouring its names would hold up every other request. */
+const LONGEST_COLOURED = 20_000;
+
+/** Those that meet the span, in the order of the text. */
+export function semanticTokens(document: SurfDocument, within: Span): SemanticToken[] {
+  const tokens = document.statements.flatMap((statement) =>
+    meets(statement.span, within) ? inStatement(statement) : [],
+  );
+  for (const { 0: comment, index } of document.text.matchAll(/#[^\r\n]*/g)) {
+    tokens.push({ span: { start: index, end: index + comment.length }, type: 'comment', modifiers: [] });
+  }
+  return tokens.filter(({ span }) => meets(span, within)).sort((a, b) => a.span.start - b.span.start);
+}
+
+function inStatement(statement: Statement): SemanticToken[] {
+  const { keyword, text } = statement.parsed;
+  const { start } = statement.span;
+  const tokens: SemanticToken[] = [];
+  if (keyword && text.startsWith(keyword))
+    tokens.push({ span: { start, end: start + keyword.length }, type: 'keyword', modifiers: [] });
+  if (text.length > LONGEST_COLOURED) return tokens;
+  for (const { span, referent, isDeclaration } of occurrencesIn(statement, ({ role }) => role !== 'builtin')) {
+    const type = typeOf(referent);
+    tokens.push({
+      span,
+      type,
+      modifiers: TOKEN_MODIFIERS.filter((name) => (name === 'declaration' ? isDeclaration : type === 'variable')),
+    });
+  }
+  return tokens;
+}
+
+function typeOf({ definition }: Referent): SemanticToken['type'] {
+  if (!definition) return 'parameter';
+  return definition.keyword === 'let' ? 'variable' : definition.keyword === 'param' ? 'typeParameter' : 'function';
+}
