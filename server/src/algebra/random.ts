@@ -15,6 +15,9 @@ export function seededRandom(seed: number): Random {
   };
 }
 
+/** For choices on which only the chance of an error depends: no input can be built to defeat them. */
+export const unforeseeable: Random = (bound) => Math.floor(Math.random() * bound);
+
 /**
  * A point for testing an identity: fresh 96-bit integers that no input can foresee. A non-zero polynomial
  * of degree n vanishes there with probability at most n/2⁹⁶ (Schwartz and Zippel).

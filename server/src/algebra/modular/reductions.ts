@@ -1,5 +1,5 @@
 import { coefficientsOf, mapCoefficients, type Poly } from '../poly';
-import { seededRandom } from '../random';
+import { seededRandom, unforeseeable } from '../random';
 import { partsOf, radicalBasis, type Scalar } from '../scalar';
 import { PRIME_BOUND, primeFields, scalarReduction, squareRootsIn, type PrimeField } from './prime-field';
 
@@ -23,6 +23,11 @@ export function* fieldsFor(polys: readonly Poly<Scalar>[], bound: number = PRIME
   for (const field of primeFields(bound - seededRandom(Number(hash))(bound / 2))) {
     if (squareRootsIn(field, basis) && fractions.every(({ d }) => d % field.modulus !== 0n)) yield field;
   }
+}
+
+/** As `fieldsFor`, but from a new place on every run: for verdicts that an unlucky prime could make wrong. */
+export function unforeseeableFields(polys: readonly Poly<Scalar>[]): Generator<PrimeField, void> {
+  return fieldsFor(polys, PRIME_BOUND - unforeseeable(PRIME_BOUND / 2));
 }
 
 /** For a field from `fieldsFor`. Reduction number k negates the roots that the bits of k name. */

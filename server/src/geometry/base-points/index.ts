@@ -1,6 +1,6 @@
 import { total } from '../../algebra/arrays';
 import type { PrimeField } from '../../algebra/modular/prime-field';
-import { fieldsFor } from '../../algebra/modular/reductions';
+import { unforeseeableFields } from '../../algebra/modular/reductions';
 import { coefficientsOf, maxDegree, maxDegreeIn } from '../../algebra/poly';
 import { rational } from '../../algebra/rational';
 import type { RationalMap } from '../../algebra/rational-map';
@@ -27,7 +27,8 @@ export function basePoints(map: RationalMap): BasePointsAnswer | null {
   const charts = chartsOf(coordinates, totalDegree, bidegree);
   const shape = imageShape(map);
   const freeIntersections = shape.dimension === 2 ? shape.degree * (shape.mapDegree ?? 0) : 0;
-  const fields = fieldsFor(coordinates);
+  // No count would show a prime that makes a point look like a complete intersection.
+  const fields = unforeseeableFields(coordinates);
 
   const attempt = (): BasePointsAnswer | undefined => {
     const finite = pointsIn(charts.finite, fields);

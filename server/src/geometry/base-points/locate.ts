@@ -53,7 +53,9 @@ function rootsOf(polynomial: UPoly<Rational>, bits: number): Located[] {
   const roots = approximateRoots(polynomial, bits);
   const values = roots.length === 1 ? [roots[0].re] : roots.length === 2 ? quadraticRoots(polynomial) : undefined;
   return roots.map((root, i) => {
-    const approx = [rationalToNumber(root.re), rationalToNumber(root.im)] as const;
+    const [re, im] = [root.re, root.im].map(rationalToNumber);
+    // A real part below the error bound is noise.
+    const approx = [Math.abs(re) < Math.abs(im) * 2 ** -bits ? 0 : re, im] as const;
     return {
       root,
       number: values ? { kind: 'scalar', value: values[i], approx } : { kind: 'root', polynomial, approx },
