@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Each has AssemblyScript in `assembly/`, and gets the compiled module as `generated/assembly.ts`. */
-const folders = ['algebra/modular', 'geometry/implicit'].map((folder) => fileURLToPath(new URL(`src/${folder}`, import.meta.url)));
+const folders = ['algebra/modular', 'geometry/implicit'].map((folder) =>
+  fileURLToPath(new URL(`src/${folder}`, import.meta.url)),
+);
 
 const GIBIBYTE_IN_PAGES = 16384;
 const options = `-O3 --noAssert --runtime stub --use abort= --enable simd --maximumMemory ${GIBIBYTE_IN_PAGES}`;

@@ -1,5 +1,4 @@
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
 import { generateParser } from '../grammar/generate.mjs';
 import { assembleKernels } from './assemble.mjs';
 
@@ -14,7 +13,7 @@ export async function buildServer(outdir) {
   generateParser();
   await assembleKernels();
   await build({
-    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+    entryPoints,
     outdir,
     bundle: true,
     platform: 'node',

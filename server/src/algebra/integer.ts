@@ -37,18 +37,28 @@ export function bitLength(n: bigint): number {
 const LEADING_BITS = 50;
 const SMALL = 1n << BigInt(LEADING_BITS);
 
-/** Lehmer's algorithm: about 25 bits of Euclid's steps are found in doubles for each pass over the big numbers. */
+/**
+ * Lehmer's shortcut through Euclid's algorithm on pairs a ≥ b that fall from `first`: the matrix of the next steps,
+ * about 25 bits of them, found in doubles. Undefined where the next quotient is larger than that, or b is small.
+ */
+export function lehmerSteps(first: bigint): (a: bigint, b: bigint) => bigint[] | undefined {
+  let bits = bitLength(first);
+  return (a, b) => {
+    if (b < SMALL) return undefined;
+    while (a >> BigInt(bits - 8) === 0n) bits -= 8;
+    const shift = BigInt(bits - LEADING_BITS);
+    const steps = euclidSteps(Number(a >> shift), Number(b >> shift));
+    return steps[1] === 0 ? undefined : steps.map(BigInt);
+  };
+}
+
 export function gcd(m: bigint, n: bigint): bigint {
   let a = abs(m);
   let b = abs(n);
   if (a < b) [a, b] = [b, a];
-  let bits = b >= SMALL ? bitLength(a) : 0;
-  while (b >= SMALL) {
-    while (a >> BigInt(bits - 8) === 0n) bits -= 8;
-    const shift = BigInt(bits - LEADING_BITS);
-    const [p, q, r, s] = euclidSteps(Number(a >> shift), Number(b >> shift));
-    if (q === 0) [a, b] = [b, a % b];
-    else [a, b] = [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  for (let nextSteps; b >= SMALL;) {
+    const steps = (nextSteps ??= lehmerSteps(a))(a, b);
+    [a, b] = steps ? [steps[0] * a + steps[1] * b, steps[2] * a + steps[3] * b] : [b, a % b];
   }
   if (b === 0n) return a;
   let x = Number(b);

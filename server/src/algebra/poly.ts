@@ -59,11 +59,14 @@ export function coefficientsOf<T>(polys: readonly Poly<T>[]): T[] {
 /** The exponents of total degree exactly `degree`, in the order of a polynomial's terms. */
 export function monomialsOfDegree(arity: number, degree: number): Exponents[] {
   if (arity === 0) return degree === 0 ? [[]] : [];
-  if (arity === 1) return [[degree]];
   const found: Exponents[] = [];
-  for (let first = degree; first >= 0; first--) {
-    for (const rest of monomialsOfDegree(arity - 1, degree - first)) found.push([first, ...rest]);
-  }
+  const exponents = new Array<number>(arity).fill(0);
+  const share = (variable: number, left: number): void => {
+    exponents[variable] = left;
+    if (variable === arity - 1) found.push(exponents.slice());
+    else for (; exponents[variable] >= 0; exponents[variable]--) share(variable + 1, left - exponents[variable]);
+  };
+  share(0, degree);
   return found;
 }
 

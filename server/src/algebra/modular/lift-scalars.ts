@@ -24,6 +24,10 @@ export function* liftScalars(
     ),
   );
   for (const { shape, numerators } of liftImages((field) => components(reductionsOf(polys, field), imageOf), fields)) {
+    if (roots.length === 0) {
+      yield { shape, values: numerators.map((n) => rational(n)) };
+      continue;
+    }
     const length = numerators.length / units.length;
     const partsAt = (i: number): Scalar[] => units.map((_, k) => rational(numerators[k * length + i]));
     yield { shape, values: range(length).map((i) => dot(SCALARS, units, partsAt(i))) };
@@ -41,6 +45,7 @@ function components(
     if (!image || image.shape !== (images.at(0) ?? image).shape) return undefined;
     images.push(image);
   }
+  if (images.length === 1) return images[0];
   const [{ field, roots }] = reductions;
   const { length } = images[0].residues;
   const residues = new Float64Array(images.length * length);

@@ -1,13 +1,16 @@
-import { abs, balancedMod, bitLength, gcd } from '../integer';
+import { abs, balancedMod, gcd } from '../integer';
 import { seededRandom } from '../random';
 import { DivisionByZero } from '../ring';
 import { primeFields, type PrimeField } from './prime-field';
+import { chineseRemainder, denominatorOf, SPARE_BITS } from './reconstruction';
 
 /** A vector of rationals modulo one prime. */
 export interface Image {
   /** Images are combined only with others of the same shape (degrees, pivots, support), so unlucky ones do no harm. */
   readonly shape: string;
   readonly residues: ArrayLike<number>;
+  /** Of one integer that clears all denominators, where such a one is known. It halves the number of primes. */
+  readonly denominator?: number;
 }
 
 /** The vector numerators/denominator, in lowest terms, with a positive denominator. */
@@ -16,9 +19,6 @@ export interface Lifted {
   readonly numerators: bigint[];
   readonly denominator: bigint;
 }
-
-/** A wrong reconstruction leaves this many bits unused about once in 2²⁰ tries. */
-const SPARE_BITS = 20;
 
 /**
  * Candidates for the vector of rationals whose images `imageModulo` gives; the caller checks each and stops at
@@ -34,7 +34,7 @@ export function* liftImages(
     if (!image) continue;
     const group = groups.get(image.shape) ?? new ImageGroup(image.shape, image.residues.length);
     groups.set(image.shape, group);
-    const lifted = group.add(field, image.residues);
+    const lifted = group.add(field, image);
     if (lifted) yield lifted;
   }
 }
@@ -52,9 +52,11 @@ export function unlessDividingByZero<T>(compute: () => T): T | undefined {
 class ImageGroup {
   private readonly fields: PrimeField[] = [];
   private readonly images: ArrayLike<number>[] = [];
-  private readonly weights: number[];
+  private readonly weights: Float64Array;
   private modulus = 1n;
   private mix = 0n;
+  /** What the images say of the denominator; 0 if they say nothing. */
+  private hint = 0n;
   private nextAttempt = 1;
 
   constructor(
@@ -62,35 +64,53 @@ class ImageGroup {
     length: number,
   ) {
     const random = seededRandom(length);
-    this.weights = Array.from({ length }, () => 1 + random(255));
+    this.weights = new Float64Array(length).map(() => 1 + random(255));
   }
 
-  add(field: PrimeField, residues: ArrayLike<number>): Lifted | undefined {
-    const mix = this.weights.reduce((sum, weight, i) => field.reduce(sum + weight * residues[i]), 0);
-    this.mix +=
-      this.modulus * BigInt(field.div(field.sub(mix, field.fromInteger(this.mix)), field.fromInteger(this.modulus)));
+  add(field: PrimeField, { residues, denominator = 0 }: Image): Lifted | undefined {
+    const overModulus = field.inv(field.fromInteger(this.modulus));
+    const extended = (known: bigint, residue: number): bigint =>
+      known + this.modulus * BigInt(field.mul(field.sub(residue, field.fromInteger(known)), overModulus));
+    this.mix = extended(this.mix, field.dot(this.weights, residues));
+    this.hint = extended(this.hint, denominator);
     this.modulus *= field.modulus;
     this.fields.push(field);
     this.images.push(residues);
     if (this.fields.length < this.nextAttempt) return undefined;
     // Attempts are quadratic in the size, so they thin out; at most a sixteenth of the primes is wasted.
     this.nextAttempt = this.fields.length + 1 + (this.fields.length >> 4);
-    const guess = denominatorOf(this.mix, this.modulus);
+    const guess = this.hintedDenominator() ?? denominatorOf(this.mix, this.modulus);
     return guess === undefined ? undefined : this.reconstruct(guess);
   }
 
+  private isSmall(n: bigint): boolean {
+    return abs(n) << SPARE_BITS <= this.modulus;
+  }
+
+  /** The mix's own denominator, which divides the hint. */
+  private hintedDenominator(): bigint | undefined {
+    const hint = abs(balancedMod(this.hint, this.modulus));
+    if (hint === 0n || !this.isSmall(hint)) return undefined;
+    const numerator = balancedMod(this.mix * hint, this.modulus);
+    return this.isSmall(numerator) ? hint / gcd(hint, numerator) : undefined;
+  }
+
   private reconstruct(guess: bigint): Lifted | undefined {
-    const { modulus } = this;
-    const combine = chineseRemainder(this.fields);
-    const small = modulus >> BigInt(SPARE_BITS);
+    const { modulus, images } = this;
+    const small = modulus >> SPARE_BITS;
+    const column = images.map(() => 0);
     let denominator = guess;
+    let combine = chineseRemainder(this.fields, denominator);
     let numerators: bigint[] = [];
     for (let i = 0; i < this.weights.length; i++) {
-      let value = balancedMod(combine(this.images.map((image) => image[i])) * denominator, modulus);
-      if (abs(value) > small) {
+      for (let k = 0; k < images.length; k++) column[k] = images[k][i];
+      let value = column.some(Boolean) ? combine(column) : 0n;
+      if (value > small) value -= modulus;
+      if (value < -small) {
         const missing = denominatorOf(value, modulus);
         if (missing === undefined) return undefined;
         denominator *= missing;
+        combine = chineseRemainder(this.fields, denominator);
         numerators = numerators.map((n) => n * missing);
         value = balancedMod(value * missing, modulus);
       }
@@ -98,45 +118,4 @@ class ImageGroup {
     }
     return { shape: this.shape, numerators, denominator };
   }
-}
-
-/** The function from residues to the integer in [0, product of the primes) that has them. */
-export function chineseRemainder(fields: readonly PrimeField[]): (residues: readonly number[]) => bigint {
-  const modulus = fields.reduce((m, field) => m * field.modulus, 1n);
-  const scales = fields.map((field) => field.inv(field.fromInteger(modulus / field.modulus)));
-  // A product tree for Σ rᵢ·scaleᵢ·modulus/pᵢ; two primes fit a double.
-  const tree = (from: number, to: number): { modulus: bigint; sum: (r: readonly number[]) => bigint } => {
-    const a = fields[from];
-    if (to - from === 1) return { modulus: a.modulus, sum: (r) => BigInt(a.mul(r[from], scales[from])) };
-    if (to - from === 2) {
-      const b = fields[from + 1];
-      return {
-        modulus: a.modulus * b.modulus,
-        sum: (r) => BigInt(a.mul(r[from], scales[from]) * b.p + b.mul(r[from + 1], scales[from + 1]) * a.p),
-      };
-    }
-    const middle = from + 2 * Math.ceil((to - from) / 4);
-    const [left, right] = [tree(from, middle), tree(middle, to)];
-    return {
-      modulus: left.modulus * right.modulus,
-      sum: (r) => left.sum(r) * right.modulus + right.sum(r) * left.modulus,
-    };
-  };
-  const root = tree(0, fields.length);
-  return (residues) => root.sum(residues) % modulus;
-}
-
-/** The denominator of the fraction that Euclid's largest quotient points to (Monagan), if that quotient is large. */
-function denominatorOf(residue: bigint, modulus: bigint): bigint | undefined {
-  let [r, next] = [modulus, abs(residue)];
-  let [u, nextU] = [0n, 1n];
-  if (next === 0n) return 1n;
-  let largest = BigInt(bitLength(modulus)) << BigInt(SPARE_BITS);
-  let found: bigint | undefined;
-  while (next > 0n && r > largest) {
-    const q = r / next;
-    if (q > largest) [largest, found] = [q, nextU];
-    [r, next, u, nextU] = [next, r - q * next, nextU, u + q * nextU];
-  }
-  return found !== undefined && gcd(found, modulus) === 1n ? found : undefined;
 }

@@ -30,7 +30,11 @@ export function monomialValue(field: PrimeField, exponents: Exponents, point: re
 }
 
 /** A point at which the monomials of each support take different values, and those values. */
-function separate({ field, random }: BlackBox, arity: number, supports: Supports): { base: number[]; nodes: number[][] } {
+function separate(
+  { field, random }: BlackBox,
+  arity: number,
+  supports: Supports,
+): { base: number[]; nodes: number[][] } {
   for (let tries = 0; tries < TRIES_TO_SEPARATE; tries++) {
     const base = range(arity).map(() => 1 + random(field.p - 1));
     const nodes = supports.map((support) => support.map((exponents) => monomialValue(field, exponents, base)));

@@ -35,8 +35,17 @@ export function genericCurveIdeal(family: MapFamily): Poly<Scalar>[] {
     if (!relations) continue;
     const equations = chooseGenerators(field, relations).map((relation) => withSymbols(family, layout, relation));
     const symbols = family.values.map(() => rational(LARGE + random(LARGE)));
-    const member = { arity: family.arity, coordinates: family.coordinates.map((f) => atValues(f, family.arity, symbols)) };
-    if (generatesCurveIdeal(member, equations.map((f) => atValues(f, 3, symbols)))) return equations;
+    const member = {
+      arity: family.arity,
+      coordinates: family.coordinates.map((f) => atValues(f, family.arity, symbols)),
+    };
+    if (
+      generatesCurveIdeal(
+        member,
+        equations.map((f) => atValues(f, 3, symbols)),
+      )
+    )
+      return equations;
   }
   confirm(false, "the curve's ideal");
 }

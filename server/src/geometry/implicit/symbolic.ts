@@ -57,19 +57,23 @@ export function symbolicEquation(family: MapFamily, method: MemberMethod, fields
     return { shape: list.shape, residues: residues.map((residue) => box.field.mul(residue, scale)) };
   };
 
-  return liftEquation(family, {
-    image: (coordinates) => {
-      const valuesAt = (symbols: readonly number[]): ArrayLike<number> => {
-        const member = method.modulo(coordinates, [...parameters, ...symbols]);
-        if (!member) throw new DivisionByZero();
-        return member.residues;
-      };
-      const box = { field: coordinates.field, random, valuesAt, announce };
-      // An unlucky prime can hide terms; the next prime then finds that the skeleton does not fit.
-      return imageOn(box, current) ?? imageOn(box, findTerms(box, family.values.length, method.monomials));
+  return liftEquation(
+    family,
+    {
+      image: (coordinates) => {
+        const valuesAt = (symbols: readonly number[]): ArrayLike<number> => {
+          const member = method.modulo(coordinates, [...parameters, ...symbols]);
+          if (!member) throw new DivisionByZero();
+          return member.residues;
+        };
+        const box = { field: coordinates.field, random, valuesAt, announce };
+        // An unlucky prime can hide terms; the next prime then finds that the skeleton does not fit.
+        return imageOn(box, current) ?? imageOn(box, findTerms(box, family.values.length, method.monomials));
+      },
+      monomials: (shape) => lists.get(shape)?.terms.map((term) => term.exponents) ?? [],
     },
-    monomials: (shape) => lists.get(shape)?.terms.map((term) => term.exponents) ?? [],
-  }, fields);
+    fields,
+  );
 }
 
 function findTerms(box: BlackBox, symbols: number, monomials: readonly Exponents[]): TermList | undefined {
