@@ -20,8 +20,10 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
   const vsix = join(scratch, 'musurf.vsix');
   let workbench;
   let page;
-  const onDisk = (name) => (existsSync(join(workbench.folder, name)) ? readFileSync(join(workbench.folder, name), 'utf8') : '');
-  const editorText = async () => (await page.locator('.monaco-editor .view-lines').first().innerText()).replaceAll('\u00a0', ' ');
+  const onDisk = (name) =>
+    existsSync(join(workbench.folder, name)) ? readFileSync(join(workbench.folder, name), 'utf8') : '';
+  const editorText = async () =>
+    (await page.locator('.monaco-editor .view-lines').first().innerText()).replaceAll('\u00a0', ' ');
 
   beforeAll(async () => {
     npm(['run', 'package', '--', '--out', vsix], { stdio: 'pipe' });
@@ -33,10 +35,16 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
 
   test('holds only what runs, and the licences', () => {
     const { extensionsFolder } = workbench.server;
-    const folder = join(extensionsFolder, readdirSync(extensionsFolder).find((name) => name.startsWith('musurf.')));
-    const expected = /^(package\.json|\.vsixmanifest|readme\.md|LICENSE\.txt|syntaxes\/.*\.json|client\/media\/.*\.(png|md)|dist\/.*\.(js|css|woff2|txt))$/i;
+    const folder = join(
+      extensionsFolder,
+      readdirSync(extensionsFolder).find((name) => name.startsWith('musurf.')),
+    );
+    const expected =
+      /^(package\.json|\.vsixmanifest|readme\.md|LICENSE\.txt|syntaxes\/.*\.json|client\/media\/.*\.(png|md)|dist\/.*\.(js|css|woff2|txt))$/i;
     expect(filesIn(folder).filter((path) => !expected.test(path))).toEqual([]);
-    expect(readFileSync(join(folder, 'dist', 'THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(/^katex [^]*^three [^]*^vscode-jsonrpc /m);
+    expect(readFileSync(join(folder, 'dist', 'THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
+      /^katex [^]*^three [^]*^vscode-jsonrpc /m,
+    );
     expect(statSync(vsix).size).toBeLessThan(1_500_000);
   });
 
@@ -46,7 +54,7 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
     await page.keyboard.insertText(BALL);
     await workbench.lens('Save, or compute now').waitFor();
     await workbench.save();
-    await workbench.lens('ellipsoid · degree 2 · 2 base points').waitFor();
+    await workbench.lens(/ellipsoid.* · degree 2 · 2 base points/).waitFor();
     await page.locator('.squiggly-info').waitFor({ state: 'attached' });
 
     const hover = await workbench.hover(1, 10);
@@ -70,7 +78,9 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
   test('copies from the lens, in the format that is picked', async () => {
     await workbench.lens('Copy as…').click();
     await workbench.pick('Singular');
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('poly ballEquation = x^2 + 36*y^2 + 36*z^2 - 36;');
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toContain('poly ballEquation = x^2 + 36*y^2 + 36*z^2 - 36;');
   });
 
   test('exports a mesh', async () => {
@@ -102,6 +112,8 @@ test('the tarball gives a musurf that does the main job', () => {
 
   const expected = /^(package\.json|README\.md|LICENSE|dist\/(?!extension)[^/]*\.(js|txt))$/;
   expect(filesIn(join(scratch, 'node_modules', 'musurf')).filter((path) => !expected.test(path))).toEqual([]);
-  const output = execFileSync(join(scratch, 'node_modules', '.bin', 'musurf'), ['analyze', '-', '--json'], { input: BALL });
+  const output = execFileSync(join(scratch, 'node_modules', '.bin', 'musurf'), ['analyze', '-', '--json'], {
+    input: BALL,
+  });
   expect(JSON.parse(output).items[0].implicit.equations).toEqual(['x^2 + y^2 + z^2 - 1']);
 });

@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
 import { commands, env, extensions, Selection, window } from 'vscode';
-import { BALL, click, eventually, hoverShows, lens, openFile, rangeOf, replace, writeFile } from './editor';
+import {
+  BALL,
+  BALL_HEADLINE,
+  click,
+  eventually,
+  hoverShows,
+  lens,
+  openFile,
+  rangeOf,
+  replace,
+  writeFile,
+} from './editor';
 
 function shownResults() {
   const editor = window.visibleTextEditors.find(({ document }) => document.languageId === 'surf-results');
@@ -18,7 +29,7 @@ describe('commands', () => {
 
   it('opens the full results from the lens, and keeps them current', async () => {
     const document = await openFile(BALL);
-    await click(document, 'ellipsoid · degree 2 · 2 base points');
+    await click(document, BALL_HEADLINE);
     await eventually(() => assert.match(shownResults(), /x² \+ y² \+ z² − 1 = 0/));
     await replace(document, '(2s,', '(4s,');
     await eventually(() => assert.doesNotMatch(shownResults(), /= 0/));
@@ -53,7 +64,7 @@ describe('commands', () => {
     await commands.executeCommand('musurf.newFile');
     const { document } = window.activeTextEditor;
     assert.ok(document.isUntitled);
-    await lens(document, 'ellipsoid · degree 2 · 2 base points');
+    await lens(document, BALL_HEADLINE);
   });
 
   it('imports a .bpt file that was saved as UTF-16', async () => {

@@ -7,6 +7,7 @@ import { commands, DiagnosticSeverity, languages, Range, Uri, window, workspace,
 export const PATIENCE = 60_000;
 
 export const BALL = 'surface ball(s, t) = (2s, 2t, 1 - s^2 - t^2) / (1 + s^2 + t^2)\n';
+export const BALL_HEADLINE = /^ellipsoid.* · degree 2 · 2 base points$/;
 
 /** Retries the assertions until they hold, since no event tells of a new hover or lens. */
 export async function eventually(check) {
@@ -62,7 +63,11 @@ export async function replace(document, text, replacement) {
 }
 
 export async function hover(document, text) {
-  const hovers = await commands.executeCommand('vscode.executeHoverProvider', document.uri, rangeOf(document, text).start);
+  const hovers = await commands.executeCommand(
+    'vscode.executeHoverProvider',
+    document.uri,
+    rangeOf(document, text).start,
+  );
   return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
 }
 
@@ -74,11 +79,12 @@ export async function lenses(document) {
   return (await commands.executeCommand('vscode.executeCodeLensProvider', document.uri)).map(({ command }) => command);
 }
 
-/** Waits for a lens with this title. */
+/** Waits for a lens whose title is this text or matches this pattern. */
 export function lens(document, title) {
+  const matches = (command) => (typeof title === 'string' ? command.title === title : title.test(command.title));
   return eventually(async () => {
     const all = await lenses(document);
-    return all.find((command) => command.title === title) ?? assert.fail(`no "${title}" in ${all.map((c) => c.title)}`);
+    return all.find(matches) ?? assert.fail(`no "${title}" in ${all.map((c) => c.title)}`);
   });
 }
 
@@ -107,7 +113,13 @@ export function diagnosticsAre({ uri }, ...labels) {
 /** Waits for a quick fix at the text whose title matches, and applies it. */
 export async function applyFix(document, text, title) {
   const fix = await eventually(async () => {
-    const all = await commands.executeCommand('vscode.executeCodeActionProvider', document.uri, rangeOf(document, text), 'quickfix', 20);
+    const all = await commands.executeCommand(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      rangeOf(document, text),
+      'quickfix',
+      20,
+    );
     return all.find((action) => action.title.match(title)) ?? assert.fail(`no ${title} in ${all.map((a) => a.title)}`);
   });
   assert.ok(await workspace.applyEdit(fix.edit));

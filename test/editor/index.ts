@@ -2,11 +2,12 @@
 import { format } from 'node:util';
 import Mocha from 'mocha';
 import { PATIENCE } from './editor';
+import { REPORT_MARK } from './report-mark.mjs';
 
 export async function run() {
   const mocha = new Mocha({ timeout: 3 * PATIENCE, slow: Infinity, color: false, grep: process.env.MUSURF_GREP });
   // The host passes a log's arguments on without formatting them.
-  Mocha.reporters.Base.consoleLog = (...args) => console.log(format(...args));
+  Mocha.reporters.Base.consoleLog = (...args) => console.log(REPORT_MARK + format(...args));
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   await import('./main-job.test');
   await import('./fixes.test');

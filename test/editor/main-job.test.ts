@@ -1,5 +1,17 @@
 import assert from 'node:assert/strict';
-import { applyFix, BALL, claimHolds, closeAll, diagnosticsAre, hover, hoverShows, lens, openFile, replace } from './editor';
+import {
+  applyFix,
+  BALL,
+  BALL_HEADLINE,
+  claimHolds,
+  closeAll,
+  diagnosticsAre,
+  hover,
+  hoverShows,
+  lens,
+  openFile,
+  replace,
+} from './editor';
 
 afterEach(closeAll);
 
@@ -10,7 +22,7 @@ describe('the main job', () => {
     await replace(document, '# Empty so far.\n', BALL);
     await document.save();
 
-    await lens(document, 'ellipsoid · degree 2 · 2 base points');
+    await lens(document, BALL_HEADLINE);
     await hoverShows(document, 'ball', /x² \+ y² \+ z² − 1 = 0/);
     await hoverShows(document, 'ball', /Base points[^]*μ.basis[^]*s = x \/ \(z \+ 1\)/);
     const [basePoints] = await diagnosticsAre(document, 'Information base-points');

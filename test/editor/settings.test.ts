@@ -12,7 +12,9 @@ function denseSurface() {
 }
 
 function messages({ uri }) {
-  return diagnostics(uri).map(({ message }) => message).join('\n');
+  return diagnostics(uri)
+    .map(({ message }) => message)
+    .join('\n');
 }
 
 describe('settings', () => {
@@ -58,7 +60,12 @@ describe('settings', () => {
     await set('lenses.headline', false);
     await set('lenses.preview', false);
     const document = await openFile(BALL);
-    await eventually(async () => assert.deepEqual((await lenses(document)).map(({ title }) => title), ['Copy as…']));
+    await eventually(async () =>
+      assert.deepEqual(
+        (await lenses(document)).map(({ title }) => title),
+        ['Copy as…'],
+      ),
+    );
   });
 
   it('gives up a result at the time budget, and goes on with others', async () => {

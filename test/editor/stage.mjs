@@ -13,7 +13,8 @@ export function stageSuite(folder) {
     bundle: true,
     platform: 'node',
     external: ['vscode'],
-    sourcemap: 'inline',
+    // Mocha's parallel mode cannot be bundled, and is not used.
+    logOverride: { 'require-resolve-not-external': 'silent' },
   });
   return { extensionDevelopmentPath: folder, extensionTestsPath: outfile };
 }

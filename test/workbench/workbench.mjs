@@ -117,7 +117,7 @@ export class Workbench {
     await this.moveCursor(line, column);
     const row = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
     const answered = this.page.locator('.action-widget, .monaco-editor-overlaymessage').first();
-    for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; ) {
+    for (const deadline = Date.now() + PATIENCE; Date.now() < deadline;) {
       await this.page.keyboard.press('ControlOrMeta+.');
       await answered.waitFor({ timeout: 5000 }).catch(() => undefined);
       if (await row.isVisible()) return this.chooseInMenu(row);

@@ -33,8 +33,10 @@ class Entries {
   readonly inParameters = (f: Poly<Scalar>): Poly<Scalar> => this.embed(f, this.parameterPlaces);
   readonly inCoordinates = (f: Poly<Scalar>): Poly<Scalar> => this.embed(f, this.coordinatePlaces);
 
-  add(id: EntryId, title: string, content: Content): void {
-    this.list.push({ id, title: capitalize(title), content });
+  /** A result of an item with symbols says that it holds at their given values, unless it is `general`. */
+  add(id: EntryId, title: string, content: Content, general = false): void {
+    const atValues = this.symbolPlaces.length > 0 && !general;
+    this.list.push({ id, title: capitalize(title) + (atValues ? ' at the given values' : ''), content });
   }
 
   addPlanes(fact: 'muBasis' | 'complexMuBasis', answer: { elements: readonly MovingPlane[] } | undefined): void {
@@ -64,23 +66,18 @@ function mapFraction(
 function addMapResults(entries: Entries, item: MapItem, facts: ItemFacts): string[] {
   const { inParameters, inCoordinates } = entries;
   const family = item.symbolic?.family;
-  entries.add('Parametrization', 'parametrization', { map: (family ?? item.map).coordinates.map(inParameters) });
-  if (family)
-    entries.add('GivenValues', 'given values', { values: family.values.map((value) => entries.ring.constant(value)) });
-  const remarks = family ? ['Results without symbols hold at the given values.'] : [];
+  const map = (family ?? item.map).coordinates.map(inParameters);
+  entries.add('Parametrization', 'parametrization', { map }, true);
+  const values = family?.values.map((value) => entries.ring.constant(value));
+  if (values) entries.add('GivenValues', 'given values', { values }, true);
 
   const implicit = answerOf(facts.implicit);
+  const special = implicit && specialValues(item, implicit);
   if (implicit) {
-    entries.add('Equation', FACT_NOUNS.implicit, {
-      equations: leadingEquations(item, implicit).equations.map(inCoordinates),
-    });
-    const special = specialValues(item, implicit);
-    if (special) {
-      entries.add('SpecialEquation', `${FACT_NOUNS.implicit} at the given values`, {
-        equations: implicit.equations.map(inCoordinates),
-      });
-      remarks.push(special);
-    }
+    const { equations, symbols } = leadingEquations(item, implicit);
+    entries.add('Equation', FACT_NOUNS.implicit, { equations: equations.map(inCoordinates) }, symbols.length > 0);
+    if (special)
+      entries.add('SpecialEquation', FACT_NOUNS.implicit, { equations: implicit.equations.map(inCoordinates) });
   }
   entries.addPlanes('muBasis', answerOf(facts.muBasis));
   entries.addPlanes('complexMuBasis', answerOf(facts.complexMuBasis));
@@ -94,9 +91,11 @@ function addMapResults(entries: Entries, item: MapItem, facts: ItemFacts): strin
       relation: 'mapsTo',
     });
   }
+  const remarks = special ? [special] : [];
   const basePoints = answerOf(facts.basePoints);
   if (!basePoints) return remarks;
   const blocks = basePointBlocks(basePoints, parameterNames(item));
+  if (family) remarks.push('Base points at the given values:');
   return [...remarks, ...blocks.map((block) => blockText(block, new UnicodePrinter(false)))];
 }
 

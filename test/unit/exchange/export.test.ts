@@ -10,12 +10,26 @@ const lines = (...all) => `${all.join('\n')}\n`;
 
 test('plain text', () => {
   expect(exported(CUSP, 'text', ['implicit', 'inversion'])).toBe(
-    lines('curve cusp', 'Parametrization:', '  x = t^2', '  y = 1/2*t^3', 'Implicit equation:', '  x^3 - 4*y^2 = 0', 'Inversion formula:', '  t = 2*y / x'),
+    lines(
+      'curve cusp',
+      'Parametrization:',
+      '  x = t^2',
+      '  y = 1/2*t^3',
+      'Implicit equation:',
+      '  x^3 - 4*y^2 = 0',
+      'Inversion formula:',
+      '  t = 2*y / x',
+    ),
   );
 });
 
 test.each([
-  ['singular', 'ring cuspR = 0, (t, x, y), dp;', 'poly cuspEquation = x^3 - 4*y^2;', 'matrix cuspInversion[1][2] =\n  2*y, x;'],
+  [
+    'singular',
+    'ring cuspR = 0, (t, x, y), dp;',
+    'poly cuspEquation = x^3 - 4*y^2;',
+    'matrix cuspInversion[1][2] =\n  2*y, x;',
+  ],
   ['macaulay2', 'cuspR = QQ[t, x, y];', 'cuspEquation = x^3 - 4*y^2;', 'cuspInversion = matrix {{2*y, x}};'],
   ['mathematica', 'Clear[t, x, y];', 'cuspEquation = x^3 - 4*y^2;', 'cuspInversion = {t -> (2*y)/(x)};'],
   ['sympy', "t, x, y = symbols('t x y')", 'cuspEquation = x**3 - 4*y**2', 'cuspInversion = {t: (2*y)/(x)}'],
@@ -44,7 +58,10 @@ test('Mathematica has roots, the imaginary unit and the given values in its own 
 });
 
 test('a result that is missing is named, with the reason', () => {
-  const factsOf = () => ({ implicit: { status: 'failed', reason: 'it took too long' }, muBasis: { status: 'offered' } });
+  const factsOf = () => ({
+    implicit: { status: 'failed', reason: 'it took too long' },
+    muBasis: { status: 'offered' },
+  });
   const { text, warnings } = exportItems(itemsOf(CUSP), { factsOf }, 'sympy');
   expect(text).toContain('# Implicit equation not computed, because it took too long.\n# μ-basis not computed yet.\n');
   expect(text).not.toContain('cuspEquation');
@@ -53,7 +70,9 @@ test('a result that is missing is named, with the reason', () => {
 
 test('a mesh leaves out an equation that has no parametrization', () => {
   expect(exported('implicit none: x^2 + y^2 + z^2 = -1', 'obj')).toBeUndefined();
-  expect(exported('implicit none: x^2 + y^2 + z^2 = -1\nimplicit one: x^2 + y^2 + z^2 = 1', 'obj').match(/^o .*/gm)).toEqual(['o one']);
+  expect(
+    exported('implicit none: x^2 + y^2 + z^2 = -1\nimplicit one: x^2 + y^2 + z^2 = 1', 'obj').match(/^o .*/gm),
+  ).toEqual(['o one']);
 });
 
 describe('LaTeX', () => {
@@ -65,7 +84,15 @@ describe('LaTeX', () => {
     expect(displays.length).toBeGreaterThan(30);
     displays.forEach(render);
     expect(text).toContain('&= \\tan\\left(\\frac{1}{2} u\\right)');
-    expect(Math.max(...displays.flatMap((display) => display.split('\n').map((line) => line.length)))).toBeLessThan(400);
+    expect(Math.max(...displays.flatMap((display) => display.split('\n').map((line) => line.length)))).toBeLessThan(
+      400,
+    );
+  });
+
+  test('a substitution keeps its factor π', () => {
+    expect(exported('curve c(u) = (cos(2 pi u), sin(2 pi u))', 'latex', [])).toContain(
+      't &= \\tan\\left(\\pi u\\right)',
+    );
   });
 
   test.each([
@@ -81,7 +108,10 @@ describe('LaTeX', () => {
 
   test('any name can be raised to a power', () => {
     const names = fc.string({ unit: fc.constantFrom(...'ab_12αςΩο₁é漢'), minLength: 1 });
-    fc.assert(fc.property(names, (name) => render(`${latexName(name)}^{2}`).length > 0), { numRuns: 200 });
+    fc.assert(
+      fc.property(names, (name) => render(`${latexName(name)}^{2}`).length > 0),
+      { numRuns: 200 },
+    );
   });
 });
 
@@ -89,9 +119,15 @@ describe('GLSL', () => {
   /** Runs the functions as JavaScript, with each constant rounded to a float. */
   function compile(shader) {
     const code = shader
-      .replace(/^(float|vec\d) (\w+)\((.*)\)/gm, (_, __, name, list) => `all.${name} = function (${list.replace(/(float|vec\d) /g, '')})`)
+      .replace(
+        /^(float|vec\d) (\w+)\((.*)\)/gm,
+        (_, __, name, list) => `all.${name} = function (${list.replace(/(float|vec\d) /g, '')})`,
+      )
       .replace(/(const )?float /g, 'let ')
-      .replace(/return vec\d\(([^;]*)\)( [*/] [\w.+-]+)?;/g, (_, list, factor = '') => `return [${list}].map((c) => c${factor});`)
+      .replace(
+        /return vec\d\(([^;]*)\)( [*/] [\w.+-]+)?;/g,
+        (_, list, factor = '') => `return [${list}].map((c) => c${factor});`,
+      )
       .replace(/\b\d+(\.\d+(e[-+]\d+)?|e[-+]\d+)/g, 'Math.fround($&)');
     return new Function(`const all = {};\n${code}\nreturn all;`)();
   }

@@ -72,12 +72,17 @@ describe('.obj', () => {
   test('weights count only where the type is rational', () => {
     const weighted = SADDLE.replace('v 1 1 1', 'v 1 1 1 2');
     expect(itemsOf(weighted).map(coordinates)).toEqual(['s : t : s*t : 1']);
-    expect(itemsOf(weighted.replace('bezier', 'rat bezier')).map(coordinates)).toEqual(['s*t + s : s*t + t : 2*s*t : s*t + 1']);
+    expect(itemsOf(weighted.replace('bezier', 'rat bezier')).map(coordinates)).toEqual([
+      's*t + s : s*t + t : 2*s*t : s*t + 1',
+    ]);
   });
 
   test('Bézier segments share their end points, and are named after their group', () => {
     const items = itemsOf(`${CORNERS}g Théière 2\ncstype bezier\ndeg 1\ncurv 0 5 1 2 4\nparm u 0 2 5\nend\n`);
-    expect(items.map((item) => `${item.name} ${coordinates(item)}`)).toEqual(['Theiere_2_p1 t : 0 : 0 : 1', 'Theiere_2_p2 1 : t : t : 1']);
+    expect(items.map((item) => `${item.name} ${coordinates(item)}`)).toEqual([
+      'Theiere_2_p1 t : 0 : 0 : 1',
+      'Theiere_2_p2 1 : t : t : 1',
+    ]);
   });
 
   test('says what it leaves out, in the result too', () => {
@@ -122,15 +127,22 @@ describe('.obj', () => {
 
 /** The B-spline basis function by the recursion of Cox and de Boor, which shares nothing with the importer. */
 function basis(knots, i, degree, u) {
-  if (degree === 0) return rational(Number(compareRationals(knots[i], u) <= 0 && compareRationals(u, knots[i + 1]) < 0));
+  if (degree === 0)
+    return rational(Number(compareRationals(knots[i], u) <= 0 && compareRationals(u, knots[i + 1]) < 0));
   const part = (zeroAt, oneAt, j) =>
-    QQ.equals(zeroAt, oneAt) ? QQ.zero : QQ.mul(QQ.div(QQ.sub(u, zeroAt), QQ.sub(oneAt, zeroAt)), basis(knots, j, degree - 1, u));
+    QQ.equals(zeroAt, oneAt)
+      ? QQ.zero
+      : QQ.mul(QQ.div(QQ.sub(u, zeroAt), QQ.sub(oneAt, zeroAt)), basis(knots, j, degree - 1, u));
   return QQ.add(part(knots[i], knots[i + degree], i), part(knots[i + degree + 1], knots[i + 1], i + 1));
 }
 
 /** Uneven, unclamped and repeated knots, with a range that ends inside spans. All are tenths. */
 const directions = fc
-  .record({ degree: fc.integer({ min: 1, max: 3 }), extra: fc.nat(2), steps: fc.array(fc.constantFrom(0, 3, 7, 10), { minLength: 10, maxLength: 10 }) })
+  .record({
+    degree: fc.integer({ min: 1, max: 3 }),
+    extra: fc.nat(2),
+    steps: fc.array(fc.constantFrom(0, 3, 7, 10), { minLength: 10, maxLength: 10 }),
+  })
   .map(({ degree, extra, steps }) => {
     const count = degree + 1 + extra;
     const tenths = range(count + degree + 1).map((i) => steps.slice(0, i).reduce((a, b) => a + b, -5));
@@ -142,7 +154,10 @@ const directions = fc
 
 test('each patch of a rational B-spline surface is that surface, exactly', () => {
   const small = fc.integer({ min: -9, max: 9 });
-  const nets = fc.array(fc.tuple(small, small, small, fc.integer({ min: 1, max: 5 })), { minLength: 36, maxLength: 36 });
+  const nets = fc.array(fc.tuple(small, small, small, fc.integer({ min: 1, max: 5 })), {
+    minLength: 36,
+    maxLength: 36,
+  });
   fc.assert(
     fc.property(directions, directions, nets, (u, v, net) => {
       const decimals = (...tenths) => tenths.map((value) => value / 10).join(' ');
@@ -157,13 +172,27 @@ test('each patch of a rational B-spline surface is that surface, exactly', () =>
       const [s, t] = [rational(2, 7), rational(5, 11)];
       const valuesAt = ({ breaks, tenths, degree, count }, span, share) => {
         const at = QQ.add(rational(breaks[span]), QQ.mul(share, rational(breaks[span + 1] - breaks[span])));
-        return range(count).map((i) => basis(tenths.map((knot) => rational(knot)), i, degree, at));
+        return range(count).map((i) =>
+          basis(
+            tenths.map((knot) => rational(knot)),
+            i,
+            degree,
+            at,
+          ),
+        );
       };
       const affine = (point) => point.map((x) => QQ.div(x, point[3]));
       for (const [k, { map }] of items.entries()) {
         const [inU, inV] = [valuesAt(u, Math.floor(k / across), s), valuesAt(v, k % across, t)];
-        const shares = points.map((point, i) => QQ.mul(QQ.mul(inU[i % u.count], inV[Math.floor(i / u.count)]), rational(point[3])));
-        const expected = range(4).map((c) => sum(QQ, shares.map((share, i) => QQ.mul(share, rational(c < 3 ? points[i][c] : 1)))));
+        const shares = points.map((point, i) =>
+          QQ.mul(QQ.mul(inU[i % u.count], inV[Math.floor(i / u.count)]), rational(point[3])),
+        );
+        const expected = range(4).map((c) =>
+          sum(
+            QQ,
+            shares.map((share, i) => QQ.mul(share, rational(c < 3 ? points[i][c] : 1))),
+          ),
+        );
         expect(affine(map.coordinates.map((f) => new PolyRing(QQ, 2).evaluate(f, [s, t])))).toEqual(affine(expected));
       }
     }),
@@ -187,20 +216,48 @@ describe.each([BPT, `# Théière\n${SADDLE}`])('files as saved, sample %#', (cle
 test('damaged files give readable text or a message with a line, and nothing else', () => {
   const spline = `${CORNERS}g lid\ncstype rat bspline\ndeg 1 1\nsurf 0 1 0 1 1 2 3 4\nparm u 0 0 1 1\nparm v -1 0 1 2\nend\n`;
   const words = fc.oneof(
-    fc.constantFrom('', '\n', '\\\n', '0', '1', '-1', '2', '0.5', '1e400', '1e-400', '9'.repeat(30), '#', 'end', 'v', 'u', 'curv', 'surf', 'deg', 'parm', 'g', 'rat', '__proto__'),
+    fc.constantFrom(
+      '',
+      '\n',
+      '\\\n',
+      '0',
+      '1',
+      '-1',
+      '2',
+      '0.5',
+      '1e400',
+      '1e-400',
+      '9'.repeat(30),
+      '#',
+      'end',
+      'v',
+      'u',
+      'curv',
+      'surf',
+      'deg',
+      'parm',
+      'g',
+      'rat',
+      '__proto__',
+    ),
     fc.string({ unit: 'binary', maxLength: 4 }),
   );
   fc.assert(
-    fc.property(fc.constantFrom(BPT, SADDLE, spline), fc.array(fc.tuple(fc.nat(), words), { minLength: 1, maxLength: 3 }), (sample, changes) => {
-      const pieces = sample.split(/(\s)/);
-      for (const [at, word] of changes) pieces[at % pieces.length] = word;
-      const content = pieces.join('');
-      const { error, text } = run(content);
-      if (text) return void expect(readDocument(text).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
-      expect(error.line).toBeGreaterThanOrEqual(1);
-      expect(error.line).toBeLessThanOrEqual(content.split(/\r\n?|\n/).length);
-      expect(error.message).toMatch(/^[^\n]{10,3000}[.?]$/);
-    }),
+    fc.property(
+      fc.constantFrom(BPT, SADDLE, spline),
+      fc.array(fc.tuple(fc.nat(), words), { minLength: 1, maxLength: 3 }),
+      (sample, changes) => {
+        const pieces = sample.split(/(\s)/);
+        for (const [at, word] of changes) pieces[at % pieces.length] = word;
+        const content = pieces.join('');
+        const { error, text } = run(content);
+        if (text)
+          return void expect(readDocument(text).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+        expect(error.line).toBeGreaterThanOrEqual(1);
+        expect(error.line).toBeLessThanOrEqual(content.split(/\r\n?|\n/).length);
+        expect(error.message).toMatch(/^[^\n]{10,3000}[.?]$/);
+      },
+    ),
     { numRuns: 1000 },
   );
 });

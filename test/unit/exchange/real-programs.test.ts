@@ -32,7 +32,7 @@ const ALL_HOLD = ITEMS.map(({ name }) => `${name} holds`).join('\n');
 function withChecks(format, check) {
   const paragraphs = exported(AWKWARD, format).trimEnd().split('\n\n');
   const checked = paragraphs.splice(-ITEMS.length).map((paragraph, i) => {
-    const defined = (id) => new RegExp(`^(?:\\w+ )?(${ITEMS[i].name}${id}\\d*)\\b`, 'm').exec(paragraph)?.[1];
+    const defined = (id) => new RegExp(`^(?:\\w+ )?(${ITEMS[i].name}${id}[2-9]?)\\b`, 'm').exec(paragraph)?.[1];
     return `${paragraph}\n${check(ITEMS[i], defined, paragraph)}\n`;
   });
   return [...paragraphs, ...checked].join('\n');
@@ -48,36 +48,55 @@ function conditions({ parameters, coordinates, symbols }, defined, { variable, e
     ...symbols.map((i) => `${coordinate(coordinates.length + i)} - ${entry(values, i)}`),
   ];
   const follows = (planes, row) =>
-    [...coordinates.map((i) => `${cell(planes, row, i)}*${coordinate(i)}`), cell(planes, row, coordinates.length)].join(' + ');
+    [...coordinates.map((i) => `${cell(planes, row, i)}*${coordinate(i)}`), cell(planes, row, coordinates.length)].join(
+      ' + ',
+    );
   const vanishing = [
-    ...['MuBasis', 'ComplexMuBasis'].map(defined).flatMap((planes) => (planes ? [0, 1].map((row) => follows(planes, row)) : [])),
+    ...(defined('MuBasis') ? [0, 1].map((row) => follows(defined('MuBasis'), row)) : []),
     ...(inversion ? parameters.map((i) => `${cell(inversion, i, 0)} - ${variable(i)}*${cell(inversion, i, 1)}`) : []),
   ];
-  return { point: point.join(', '), vanishing: [defined('Equation'), ...vanishing].join(', ') };
+  const complex = defined('ComplexMuBasis') && [0, 1].map((row) => follows(defined('ComplexMuBasis'), row));
+  return {
+    point: point.join(', '),
+    vanishing: [defined('Equation'), ...vanishing].join(', '),
+    complex: complex?.join(', '),
+  };
+}
+
+/** The statements that define the parametrization and the given values, to be made again in the complex ring. */
+function repeated(paragraph, defined) {
+  const names = ['Parametrization', 'GivenValues'].map(defined).filter(Boolean);
+  return names.map((name) => new RegExp(`^(\\w+ )?${name} =[^;]*;`, 'm').exec(paragraph)[0]).join('\n');
 }
 
 test.skipIf(!findOnPath('Singular'))('Singular', () => {
-  const script = withChecks('singular', (item, defined) => {
-    const { point, vanishing } = conditions(item, defined, {
+  const script = withChecks('singular', (item, defined, paragraph) => {
+    const { point, vanishing, complex } = conditions(item, defined, {
       variable: (i) => `var(${i + 1})`,
       entry: (list, i) => `${list}[${i + 1}]`,
       cell: (table, i, j) => `${table}[${i + 1}, ${j + 1}]`,
     });
-    return `ideal atPoint = std(ideal(${point}));
-      if (dim(atPoint) == 0 && size(reduce(ideal(${vanishing}), atPoint)) == 0) { "${item.name} holds"; }`;
+    const check = (polys) => `ideal atPoint = ${point}; ideal zeros = ${polys}; atPoint = std(atPoint);
+      allHold = allHold && dim(atPoint) == 0 && size(reduce(zeros, atPoint)) == 0;`;
+    return `int allHold = 1; ${check(vanishing)}
+      ${complex ? `setring ${defined('C')}; ${repeated(paragraph, defined)} ${check(complex)}` : ''}
+      if (allHold) { "${item.name} holds"; } kill allHold;`;
   });
   expect(outputOf('Singular', ['-q'], 'all.sing', `${script}quit;`)).toBe(ALL_HOLD);
 });
 
 test.skipIf(!findOnPath('M2'))('Macaulay2', () => {
-  const script = withChecks('macaulay2', (item, defined) => {
-    const { point, vanishing } = conditions(item, defined, {
-      variable: (i) => `${defined('R')}_${i}`,
+  const script = withChecks('macaulay2', (item, defined, paragraph) => {
+    const { point, vanishing, complex } = conditions(item, defined, {
+      variable: (i) => `theRing_${i}`,
       entry: (list, i) => `${list}#${i}`,
       cell: (table, i, j) => `${table}_(${i}, ${j})`,
     });
-    return `atPoint = ideal(${point});
-      if atPoint != 1 and all(flatten {${vanishing}}, f -> f % atPoint == 0) then print "${item.name} holds";`;
+    const check = (ring, polys) => `theRing = ${defined(ring)}; atPoint = ideal(${point});
+      allHold = allHold and atPoint != 1 and all(flatten {${polys}}, f -> f % atPoint == 0);`;
+    return `allHold = true; ${check('R', vanishing)}
+      ${complex ? `use ${defined('C')}; ${repeated(paragraph, defined)} ${check('C', complex)}` : ''}
+      if allHold then print "${item.name} holds";`;
   });
   expect(outputOf('M2', ['--script'], 'all.m2', script)).toBe(ALL_HOLD);
 });
@@ -105,4 +124,11 @@ test.skipIf(!findOnPath('glslangValidator')).each(['100', '300 es', '450'])('GLS
   const huge = 'surface huge(half, float) = 10^9 (half, float, half^7 + float^5 + 1)\n';
   const shader = `#version ${version}\nprecision highp float;\n${exported(AWKWARD + huge, 'glsl')}\nvoid main() {}\n`;
   expect(outputOf('glslangValidator', [], 'all.frag', shader)).toBe('');
+});
+
+test.skipIf(!findOnPath('pdflatex'))('LaTeX', () => {
+  const document = `\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n${exported(AWKWARD, 'latex')}\\end{document}`;
+  const output = outputOf('pdflatex', ['-halt-on-error'], 'all.tex', document);
+  expect(output).toContain('Output written on all.pdf');
+  expect(output).not.toContain('Overfull \\hbox');
 });

@@ -8,6 +8,8 @@ import { partsOf, SCALARS, scalarToNumber, type Scalar } from '../../algebra/sca
 /** Floats span 2^±126. The rest is room for the powers of the variables. */
 const WIDEST_SPREAD = 48;
 const LARGEST_STRETCH = 100;
+/** Coefficients up to about 2¹⁰ stay as they are, to be recognised. */
+const LARGEST_UNSCALED = 10;
 
 /** g(X) = f(2^stretch · X) / 2^shrink. */
 export interface FloatScale {
@@ -40,7 +42,8 @@ export function floatScale(polys: readonly Poly<Scalar>[]): FloatScale {
   const spread = (stretch: number): number => extremes(stretch).most - extremes(stretch).least;
   const candidates = range(LARGEST_STRETCH + 1).flatMap((k) => [k, -k]);
   const stretch = spread(0) <= WIDEST_SPREAD ? 0 : minBy(candidates, spread);
-  return { stretch, shrink: extremes(stretch).most };
+  const { most } = extremes(stretch);
+  return { stretch, shrink: stretch === 0 && Math.abs(most) <= LARGEST_UNSCALED ? 0 : most };
 }
 
 /** Whether the polynomials need no more than this scale's division. */

@@ -18,6 +18,7 @@ export const MACAULAY2: Dialect = {
   isReserved: (name) => isWord(name) || BUILT_IN.test(name),
   comment: (text) => `-- ${text}`,
   declare,
+  resume: ({ name }) => `use ${name};`,
   notation: ({ roots }) => adjoinedNotation(roots),
   sum: (summands) => (summands.length > MOST_SUMMANDS ? bracketed('sum {', summands, '}') : summands.join(' ')),
   polynomial: (name, value) => `${name} = ${value};`,

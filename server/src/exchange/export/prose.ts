@@ -65,7 +65,7 @@ export function plainText(listings: readonly Listing[]): string[] {
 }
 
 /** In visible characters: about what fits the line of an article. */
-const LINE_LENGTH = 60;
+const LINE_LENGTH = 52;
 
 function visibleLength(latex: string): number {
   return latex.replace(/\\(frac|left|right|mathit|bigl|bigr)|[{}^_ ]/g, '').replace(/\\[a-z]+/gi, '.').length;
@@ -117,7 +117,8 @@ function latexRows(
 
 function latexSubstitution({ written, substitution }: Parameter, name: string): string[] {
   if (!substitution) return [];
-  const argument = printPoly([{ exponents: [1], coefficient: substitution.multiple }], [latexName(written)], LATEX);
+  const product = [{ exponents: [substitution.timesPi ? 1 : 0, 1], coefficient: substitution.multiple }];
+  const argument = printPoly(product, ['\\pi', latexName(written)], LATEX);
   return [`${name} &= \\${substitution.kind}${LATEX.bracket(argument)}`];
 }
 

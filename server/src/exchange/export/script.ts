@@ -2,7 +2,7 @@
 import { coefficientsOf, type Poly } from '../../algebra/poly';
 import { radicalBasis, type Scalar } from '../../algebra/scalar';
 import { printSummands, type Notation } from '../../language/print';
-import { polysOf, type Content, type Listing } from './listing';
+import { polysOf, type Content, type Entry, type Listing } from './listing';
 import { NameScope, type Spelling, type Variables } from './names';
 
 /** An item's polynomial ring. `roots` are the numbers whose square roots generate its field; −1 may be one. */
@@ -16,6 +16,8 @@ export interface Dialect extends Spelling {
   readonly preamble?: string;
   comment(text: string): string;
   declare(ring: RingOfItem): string[];
+  /** For a system with a current ring: the statement that goes back to an earlier one. */
+  resume?(ring: RingOfItem): string;
   notation(ring: RingOfItem): Notation;
   /** Each summand but the first has its sign in front. By default they are joined by spaces. */
   sum?(summands: readonly string[]): string;
@@ -89,16 +91,28 @@ export function substitutionLines({ parameters }: Listing, variables: Variables)
 function itemScript(dialect: Dialect, scope: NameScope, listing: Listing, variables: Variables): string {
   // Built-in names begin with a capital in Mathematica.
   const stem = dialect.spell(listing.name).replace(/^./, (letter) => letter.toLowerCase());
-  const roots = radicalBasis(listing.entries.flatMap(({ content }) => coefficientsOf(polysOf(content))));
-  const ring = { name: scope.fresh(`${stem}R`), variables: variables.all, roots };
-  const notation = dialect.notation(ring);
+  const ringOf = (name: string, entries: readonly Entry[]): RingOfItem => ({
+    name: scope.fresh(name),
+    variables: variables.all,
+    roots: radicalBasis(entries.flatMap(({ content }) => coefficientsOf(polysOf(content)))),
+  });
+  const inRing = (ring: RingOfItem, entries: readonly Entry[]): string[] => [
+    ...dialect.declare(ring),
+    ...entries.flatMap(({ id, title, content }) => [
+      dialect.comment(title + layoutHint(dialect, content, variables)),
+      definition(dialect, scope.fresh(stem + id), content, variables, dialect.notation(ring)),
+    ]),
+  ];
+  // The complex μ-basis gets a ring of its own, so that the equation is not factored or solved over a larger field.
+  const apart = listing.entries.filter(({ id }) => dialect.resume && id === 'ComplexMuBasis');
+  const main = listing.entries.filter((entry) => !apart.includes(entry));
+  const ring = ringOf(`${stem}R`, main);
   return [
     ...[listing.heading, ...substitutionLines(listing, variables), ...variables.renamed].map(dialect.comment),
-    ...dialect.declare(ring),
-    ...listing.entries.flatMap(({ id, title, content }) => [
-      dialect.comment(title + layoutHint(dialect, content, variables)),
-      definition(dialect, scope.fresh(stem + id), content, variables, notation),
-    ]),
+    ...inRing(ring, main),
+    ...(dialect.resume && apart.length > 0
+      ? [...inRing(ringOf(`${stem}C`, listing.entries), apart), dialect.resume(ring)]
+      : []),
     ...listing.remarks.map(dialect.comment),
   ].join('\n');
 }

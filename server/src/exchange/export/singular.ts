@@ -4,14 +4,15 @@ import { bracketed, type Dialect, type RingOfItem } from './script';
 
 /** Singular adjoins one root to the rationals. Several become variables of a quotient ring. */
 function declare({ name, variables, roots }: RingOfItem): string[] {
-  const ring = (field: string, names: readonly string[]): string =>
-    `ring ${name} = ${field}, (${names.join(', ')}), dp;`;
-  if (roots.length === 0) return [ring('0', variables)];
-  if (roots.length === 1)
-    return [ring(`(0, ${rootName(roots[0])})`, variables), `minpoly = ${rootRelation(roots[0])};`];
+  const inVariables = (more: readonly string[] = []): string => `(${[...variables, ...more].join(', ')}), dp;`;
+  if (roots.length === 0) return [`ring ${name} = 0, ${inVariables()}`];
+  const relations = roots.map(rootRelation).join(', ');
+  if (roots.length === 1) {
+    return [`ring ${name} = (0, ${rootName(roots[0])}), ${inVariables()}`, `minpoly = ${relations};`];
+  }
   return [
-    ring('0', [...variables, ...roots.map(rootName)]),
-    `qring ${name}oots = std(ideal(${roots.map(rootRelation).join(', ')}));`,
+    `ring ${name}0 = 0, ${inVariables(roots.map(rootName))}`,
+    `qring ${name} = std(ideal(${relations}));`,
     'option(qringNF);',
   ];
 }
@@ -21,6 +22,7 @@ export const SINGULAR: Dialect = {
   isReserved: isWord,
   comment: (text) => `// ${text}`,
   declare,
+  resume: ({ name }) => `setring ${name};`,
   notation: ({ roots }) => adjoinedNotation(roots),
   polynomial: (name, value) => `poly ${name} = ${value};`,
   list: (name, values) => `ideal ${name} = ${bracketed('ideal(', values, ')')};`,
