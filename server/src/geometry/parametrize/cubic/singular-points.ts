@@ -3,22 +3,22 @@
  * vanish on the Jacobian ideal are evaluations at those points and their derivatives, so multiplying by a variable
  * acts on them with the points' coordinates as eigenvalues. Traces then separate the points (Rouillier).
  */
-import { range } from '../../algebra/arrays';
-import { ExtensionField } from '../../algebra/factor/extension-field';
-import { determinant, echelon, multiplyMatrices, type Matrix } from '../../algebra/matrix';
-import { modularKernel } from '../../algebra/modular/kernel';
-import { liftScalars } from '../../algebra/modular/lift-scalars';
-import { fieldsFor } from '../../algebra/modular/reductions';
-import { factorOverRoots } from '../../algebra/multivariate-factor';
-import { coefficientsOf, evaluateIn, monomialsOfDegree, type Exponents, type Poly } from '../../algebra/poly';
-import { PolyRing } from '../../algebra/poly-ring';
-import { seededRandom } from '../../algebra/random';
-import { rational } from '../../algebra/rational';
-import { dot, sum, type Ring } from '../../algebra/ring';
-import { radicalBasis, SCALARS, type Scalar } from '../../algebra/scalar';
-import { UPolyRing, type UPoly } from '../../algebra/upoly';
-import { NotComputed } from '../not-computed';
-import { combine, gradient, isZeroVector, unitVectors, type Vector } from './forms';
+import { range } from '../../../algebra/arrays';
+import { ExtensionField } from '../../../algebra/factor/extension-field';
+import { determinant, echelon, multiplyMatrices, type Matrix } from '../../../algebra/matrix';
+import { modularKernel } from '../../../algebra/modular/kernel';
+import { liftScalars } from '../../../algebra/modular/lift-scalars';
+import { fieldsFor } from '../../../algebra/modular/reductions';
+import { factorOverRoots } from '../../../algebra/multivariate-factor';
+import { coefficientsOf, evaluateIn, monomialsOfDegree, type Exponents, type Poly } from '../../../algebra/poly';
+import { PolyRing } from '../../../algebra/poly-ring';
+import { seededRandom } from '../../../algebra/random';
+import { rational } from '../../../algebra/rational';
+import { dot, sum, type Ring } from '../../../algebra/ring';
+import { radicalBasis, SCALARS, type Scalar } from '../../../algebra/scalar';
+import { UPolyRing, type UPoly } from '../../../algebra/upoly';
+import { NotComputed } from '../../not-computed';
+import { combine, gradient, isZeroVector, unitVectors, type Vector } from '../forms';
 
 /** Conjugate points: the coordinates, as polynomials, at each root of the monic irreducible polynomial. */
 export interface Orbit {

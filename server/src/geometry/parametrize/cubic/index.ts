@@ -1,17 +1,17 @@
-import { range } from '../../algebra/arrays';
-import { kernel, type Matrix } from '../../algebra/matrix';
-import { monomialsOfDegree, type Poly } from '../../algebra/poly';
-import { seededRandom } from '../../algebra/random';
-import { rational } from '../../algebra/rational';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import type { NoParametrization, ParametrizeAnswer } from '../answers';
-import { NotComputed } from '../not-computed';
-import { exactly, impossible } from './construction';
-import { combine, FORMS, gradient, gradientAt, isZeroVector, restrictTo, unitVectors, type Vector } from './forms';
-import { parametrizeNodalCubic } from './nodal-cubic';
-import { projectFromBestOf } from './projection';
+import { range } from '../../../algebra/arrays';
+import { kernel, type Matrix } from '../../../algebra/matrix';
+import { monomialsOfDegree, type Poly } from '../../../algebra/poly';
+import { seededRandom } from '../../../algebra/random';
+import { rational } from '../../../algebra/rational';
+import { SCALARS, type Scalar } from '../../../algebra/scalar';
+import type { NoParametrization, ParametrizeAnswer } from '../../answers';
+import { NotComputed } from '../../not-computed';
+import { exactly, impossible } from '../construction';
+import { combine, FORMS, gradient, gradientAt, isZeroVector, restrictTo, unitVectors, type Vector } from '../forms';
+import { parametrizeNodalCubic } from './nodal';
+import { projectFromBestOf } from '../projection';
 import { pointsOverField, singularPoints } from './singular-points';
-import { parametrizeSmoothCubic } from './smooth-cubic';
+import { parametrizeSmoothCubic } from './smooth';
 
 const RANDOM_SECTIONS = 40;
 

@@ -3,22 +3,22 @@
  * w = 0 in a point (a : c : 1 : 0) of its own. There the quadratic and the cubic part of F on the tangent plane have
  * a common root, so Salmon's flecnodal form of degree 9 vanishes. Eliminating c leaves a polynomial in a.
  */
-import { range } from '../../algebra/arrays';
-import { ExtensionField } from '../../algebra/factor/extension-field';
-import { determinant, outerProduct, transpose, type Matrix } from '../../algebra/matrix';
-import { unlessDividingByZero } from '../../algebra/modular/lift';
-import { isSquarefree } from '../../algebra/multivariate-factor';
-import { toFixed } from '../../algebra/numeric/approximation';
-import type { Fixed, FixedField } from '../../algebra/numeric/fixed-point';
-import { evaluateIn, type Poly } from '../../algebra/poly';
-import { seededRandom } from '../../algebra/random';
-import { rational } from '../../algebra/rational';
-import { DivisionByZero, dot, power, type Ring } from '../../algebra/ring';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { UPolyRing, type UPoly } from '../../algebra/upoly';
-import { NotComputed } from '../not-computed';
-import { combine, FORMS, gradient, longest, normalize, restrictTo, type Vector } from './forms';
-import type { Line } from './three-lines';
+import { range } from '../../../../algebra/arrays';
+import { ExtensionField } from '../../../../algebra/factor/extension-field';
+import { determinant, outerProduct, transpose, type Matrix } from '../../../../algebra/matrix';
+import { unlessDividingByZero } from '../../../../algebra/modular/lift';
+import { isSquarefree } from '../../../../algebra/multivariate-factor';
+import { toFixed } from '../../../../algebra/numeric/approximation';
+import type { Fixed, FixedField } from '../../../../algebra/numeric/fixed-point';
+import { evaluateIn, type Poly } from '../../../../algebra/poly';
+import { seededRandom } from '../../../../algebra/random';
+import { rational } from '../../../../algebra/rational';
+import { DivisionByZero, dot, power, type Ring } from '../../../../algebra/ring';
+import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import { UPolyRing, type UPoly } from '../../../../algebra/upoly';
+import { NotComputed } from '../../../not-computed';
+import { combine, FORMS, gradient, longest, normalize, restrictTo, type Vector } from '../../forms';
+import type { Line } from '../three-lines';
 
 export const LINE_COUNT = 27;
 const FLECNODAL_DEGREE = 9;

@@ -1,19 +1,19 @@
 /** The 27 lines in decimals: which of them meet, which are real, and which are conjugate over the rationals. */
-import { minBy, range } from '../../algebra/arrays';
-import { determinant } from '../../algebra/matrix';
-import { unlessDividingByZero } from '../../algebra/modular/lift';
-import { smallBasis } from '../../algebra/number-theory/lattice';
-import { fixedRoots, recognizeQuadratic } from '../../algebra/numeric/approximation';
-import { FixedField, logUnits, type Fixed } from '../../algebra/numeric/fixed-point';
-import type { Poly } from '../../algebra/poly';
-import { reportProgress } from '../../algebra/progress';
-import { dot } from '../../algebra/ring';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import type { UPoly } from '../../algebra/upoly';
-import { NotComputed } from '../not-computed';
-import { combine, restrictTo } from './forms';
+import { minBy, range } from '../../../../algebra/arrays';
+import { determinant } from '../../../../algebra/matrix';
+import { unlessDividingByZero } from '../../../../algebra/modular/lift';
+import { smallBasis } from '../../../../algebra/number-theory/lattice';
+import { fixedRoots, recognizeQuadratic } from '../../../../algebra/numeric/approximation';
+import { FixedField, logUnits, type Fixed } from '../../../../algebra/numeric/fixed-point';
+import type { Poly } from '../../../../algebra/poly';
+import { reportProgress } from '../../../../algebra/progress';
+import { dot } from '../../../../algebra/ring';
+import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import type { UPoly } from '../../../../algebra/upoly';
+import { NotComputed } from '../../../not-computed';
+import { combine, restrictTo } from '../../forms';
 import { lineAt, type LineEquations } from './line-equations';
-import type { Line } from './three-lines';
+import type { Line } from '../three-lines';
 
 export interface Configuration {
   readonly field: FixedField;

@@ -2,18 +2,18 @@
  * Theorem 8 of Chen, Shen and Deng. Let the skew lines δ = β = 0 and γ = α = 0 and their transversal δ = γ = 0 lie
  * on the cubic. Division gives F = δγ·r₃ − βγ·r₁ − δα·r₂, the determinant of the rows (δ, 0, β), (0, γ, α) and r.
  */
-import { range } from '../../algebra/arrays';
-import { outerProduct, rank, type Matrix } from '../../algebra/matrix';
-import { smallBasis } from '../../algebra/number-theory/lattice';
-import { fromFixed } from '../../algebra/numeric/approximation';
-import type { Fixed, FixedField } from '../../algebra/numeric/fixed-point';
-import type { Poly } from '../../algebra/poly';
-import type { Field } from '../../algebra/ring';
-import { conjugate, SCALARS, type Scalar } from '../../algebra/scalar';
-import { rootOf } from '../../algebra/scalar-sqrt';
-import type { Planes } from './construction';
+import { range } from '../../../algebra/arrays';
+import { outerProduct, rank, type Matrix } from '../../../algebra/matrix';
+import { smallBasis } from '../../../algebra/number-theory/lattice';
+import { fromFixed } from '../../../algebra/numeric/approximation';
+import type { Fixed, FixedField } from '../../../algebra/numeric/fixed-point';
+import type { Poly } from '../../../algebra/poly';
+import type { Field } from '../../../algebra/ring';
+import { conjugate, SCALARS, type Scalar } from '../../../algebra/scalar';
+import { rootOf } from '../../../algebra/scalar-sqrt';
+import type { Planes } from '../construction';
 import { movingPlanes, type LinearMatrix } from './determinantal';
-import { combine, fixedForm, inTermsOf, isZeroVector, longest, normalize, planesThrough, type Vector } from './forms';
+import { combine, fixedForm, inTermsOf, isZeroVector, longest, normalize, planesThrough, type Vector } from '../forms';
 
 /** Two of its points. */
 export type Line<T = Scalar> = Matrix<T>;

@@ -2,19 +2,19 @@
  * A smooth cubic has a real parametrization of degree 3 for each real set of six skew lines, and has such a set
  * unless its real points form two components (Schläfli; Segre). This picks the lines that give the simplest numbers.
  */
-import { minBy, range } from '../../algebra/arrays';
-import { factorOverRoots } from '../../algebra/multivariate-factor';
-import { fieldRadicands } from '../../algebra/number-theory/lattice';
-import { heightOf } from '../../algebra/numeric/approximation';
-import type { Fixed } from '../../algebra/numeric/fixed-point';
-import { coefficientsOf, type Poly } from '../../algebra/poly';
-import type { Scalar } from '../../algebra/scalar';
-import { areRational } from '../../algebra/scalar-poly';
-import type { Parametrization, ParametrizeAnswer } from '../answers';
-import { approximately, exactly, shortest, TWO_COMPONENTS, type Planes } from './construction';
+import { minBy, range } from '../../../../algebra/arrays';
+import { factorOverRoots } from '../../../../algebra/multivariate-factor';
+import { fieldRadicands } from '../../../../algebra/number-theory/lattice';
+import { heightOf } from '../../../../algebra/numeric/approximation';
+import type { Fixed } from '../../../../algebra/numeric/fixed-point';
+import { coefficientsOf, type Poly } from '../../../../algebra/poly';
+import type { Scalar } from '../../../../algebra/scalar';
+import { areRational } from '../../../../algebra/scalar-poly';
+import type { Parametrization, ParametrizeAnswer } from '../../../answers';
+import { approximately, exactly, shortest, TWO_COMPONENTS, type Planes } from '../../construction';
 import { descend } from './descent';
-import { smallPlanes, type LinearMatrix } from './determinantal';
-import { lengthOf, sortedBy, type Vector } from './forms';
+import { smallPlanes, type LinearMatrix } from '../determinantal';
+import { lengthOf, sortedBy, type Vector } from '../../forms';
 import {
   configuration,
   conjugatesOf,
@@ -33,7 +33,7 @@ import {
   matrixFromLines,
   THREE_LINES,
   type Line,
-} from './three-lines';
+} from '../three-lines';
 
 /** Six skew lines and their conjugates over a quadratic field are at most this many. */
 const MAX_USEFUL_ORBIT = 12;

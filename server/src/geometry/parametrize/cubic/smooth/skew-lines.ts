@@ -2,19 +2,19 @@
  * The line through a point P of one line on a cubic and a point R of a skew one meets the cubic once more, at
  * (∇F(R)·P)·P − (∇F(P)·R)·R. That parametrizes it in degree 4, with no need of a transversal.
  */
-import type { Poly } from '../../algebra/poly';
-import { dot } from '../../algebra/ring';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { clearContent } from '../../algebra/scalar-poly';
-import { rootOf } from '../../algebra/scalar-sqrt';
-import type { Parametrization } from '../answers';
-import { imageShape } from '../implicit/shape';
-import { inversion } from '../inversion';
-import { muBasis } from '../mu-basis';
-import { confirm, NotComputed } from '../not-computed';
-import { confirmOnSurface, withPositiveWeight } from './construction';
-import { combine, FORMS, gradient, linearPoly, PARAMETERS } from './forms';
-import { conjugateRows, type Line } from './three-lines';
+import type { Poly } from '../../../../algebra/poly';
+import { dot } from '../../../../algebra/ring';
+import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import { clearContent } from '../../../../algebra/scalar-poly';
+import { rootOf } from '../../../../algebra/scalar-sqrt';
+import type { Parametrization } from '../../../answers';
+import { imageShape } from '../../../implicit/shape';
+import { inversion } from '../../../inversion';
+import { muBasis } from '../../../mu-basis';
+import { confirm, NotComputed } from '../../../not-computed';
+import { confirmOnSurface, withPositiveWeight } from '../../construction';
+import { combine, FORMS, gradient, linearPoly, PARAMETERS } from '../../forms';
+import { conjugateRows, type Line } from '../three-lines';
 
 export function fromSkewLines(form: Poly<Scalar>, first: Line, second: Line): Parametrization {
   const [s, t] = PARAMETERS.variables();

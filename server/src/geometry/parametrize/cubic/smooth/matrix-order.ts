@@ -3,18 +3,18 @@
  * nearly maximal order are singular (Ivanyos, Rónyai and Schicho). It is enough that one has a rational eigenvalue,
  * which is far more common, and holds or fails for a whole lattice's multiples alike. This may find none.
  */
-import { range } from '../../algebra/arrays';
-import { abs, bitLength, ZZ } from '../../algebra/integer';
-import { determinant, echelon, multiplyMatrices, transpose, type Matrix } from '../../algebra/matrix';
-import { scaledIdentity } from '../../algebra/number-theory/integer-form';
-import { echelonBasis, integerRows } from '../../algebra/number-theory/lattice';
-import { lll } from '../../algebra/number-theory/lll';
-import { areNegligible, recognizeRational } from '../../algebra/numeric/approximation';
-import type { Fixed, FixedField } from '../../algebra/numeric/fixed-point';
-import { seededRandom } from '../../algebra/random';
-import { QQ, rational, rationalContent, type Rational } from '../../algebra/rational';
-import { dot, type Ring } from '../../algebra/ring';
-import { combine, normalize } from './forms';
+import { range } from '../../../../algebra/arrays';
+import { abs, bitLength, ZZ } from '../../../../algebra/integer';
+import { determinant, echelon, multiplyMatrices, transpose, type Matrix } from '../../../../algebra/matrix';
+import { scaledIdentity } from '../../../../algebra/number-theory/integer-form';
+import { echelonBasis, integerRows } from '../../../../algebra/number-theory/lattice';
+import { lll } from '../../../../algebra/number-theory/lll';
+import { areNegligible, recognizeRational } from '../../../../algebra/numeric/approximation';
+import type { Fixed, FixedField } from '../../../../algebra/numeric/fixed-point';
+import { seededRandom } from '../../../../algebra/random';
+import { QQ, rational, rationalContent, type Rational } from '../../../../algebra/rational';
+import { dot, type Ring } from '../../../../algebra/ring';
+import { combine, normalize } from '../../forms';
 
 /** Lattice reduction works on this many leading bits at a time, which is far faster than on all at once. */
 const WINDOW = 80;
@@ -27,7 +27,12 @@ const ELEMENTS_TRIED = 20_000;
 const LARGEST_ENTRY = 2 ** 17;
 
 export function singularElement(field: FixedField, generators: readonly Matrix<Fixed>[]): Matrix<Fixed> | undefined {
-  const traceless = generators.map((g) => shifted(g.flat().map(({ re }) => re), (g[0][0].re + g[1][1].re + g[2][2].re) / 3n));
+  const traceless = generators.map((g) =>
+    shifted(
+      g.flat().map(({ re }) => re),
+      (g[0][0].re + g[1][1].re + g[2][2].re) / 3n,
+    ),
+  );
   const spanned = latticeOf(field, traceless);
   const basis = spanned && withIntegerInvariants(field, reduceGradually(spanned));
   if (!basis) return undefined;
@@ -36,7 +41,8 @@ export function singularElement(field: FixedField, generators: readonly Matrix<F
   const random = seededRandom(RANK);
   for (let tried = 0; tried < ELEMENTS_TRIED; tried++) {
     const weights = new Array<number>(RANK).fill(0);
-    for (let steps = 2 * Math.log2(2 + tried / RANK) - 1; steps > 0; steps--) weights[random(RANK)] += 2 * random(2) - 1;
+    for (let steps = 2 * Math.log2(2 + tried / RANK) - 1; steps > 0; steps--)
+      weights[random(RANK)] += 2 * random(2) - 1;
     const eigenvalue = weights.some((w) => w !== 0) ? integerEigenvalue(combine(DOUBLES, weights, rough)) : undefined;
     if (eigenvalue === undefined) continue;
     const element = shifted(combine(ZZ, weights.map(BigInt), basis), field.fromInteger(eigenvalue).re);
@@ -67,13 +73,17 @@ function integerEigenvalue(entries: readonly number[]): number | undefined {
   const roots =
     gap >= 0
       ? [Math.cbrt(b / 2 + Math.sqrt(gap)) + Math.cbrt(b / 2 - Math.sqrt(gap))]
-      : range(3).map((k) => 2 * Math.sqrt(a / 3) * Math.cos((Math.atan2(Math.sqrt(-gap), b / 2) + 2 * Math.PI * k) / 3));
+      : range(3).map(
+          (k) => 2 * Math.sqrt(a / 3) * Math.cos((Math.atan2(Math.sqrt(-gap), b / 2) + 2 * Math.PI * k) / 3),
+        );
   return roots.map(Math.round).find((root) => Number.isSafeInteger(root) && root ** 3 - a * root === b);
 }
 
 /** A small multiple of the basis for which characteristic polynomials are integral, judging by a sample. */
 function withIntegerInvariants(field: FixedField, basis: Matrix<bigint>): Matrix<bigint> | undefined {
-  const sample = basis.flatMap((u, i) => [u, ...basis.slice(0, i).map((v) => combine(ZZ, [1n, 1n], [u, v]))]).map(asFixed);
+  const sample = basis
+    .flatMap((u, i) => [u, ...basis.slice(0, i).map((v) => combine(ZZ, [1n, 1n], [u, v]))])
+    .map(asFixed);
   const contentOf = (values: readonly Fixed[]): Rational | undefined => {
     const exact = values.flatMap((value) => recognizeRational(field, value) ?? []);
     return exact.length === values.length && !exact.every(QQ.isZero) ? rationalContent(exact) : undefined;

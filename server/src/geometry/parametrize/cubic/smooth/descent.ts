@@ -3,17 +3,17 @@
  * Where the six together are rational or quadratic, one rational parameter point v and its images under the
  * operators fix those changes, and the entries become numbers that continued fractions recognise.
  */
-import { adjugate } from '../../algebra/adjugate';
-import { minBy, range } from '../../algebra/arrays';
-import { determinant, multiplyMatrices, transpose, type Matrix } from '../../algebra/matrix';
-import { areNegligible, recognizeQuadratic, toFixed } from '../../algebra/numeric/approximation';
-import { logUnits, type Fixed, type FixedField } from '../../algebra/numeric/fixed-point';
-import type { Poly } from '../../algebra/poly';
-import { rational } from '../../algebra/rational';
-import { dot } from '../../algebra/ring';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { coefficientMatrix, operators, represents, type LinearMatrix } from './determinantal';
-import { fixedForm, FORMS, longest, normalize, type Vector } from './forms';
+import { adjugate } from '../../../../algebra/adjugate';
+import { minBy, range } from '../../../../algebra/arrays';
+import { determinant, multiplyMatrices, transpose, type Matrix } from '../../../../algebra/matrix';
+import { areNegligible, recognizeQuadratic, toFixed } from '../../../../algebra/numeric/approximation';
+import { logUnits, type Fixed, type FixedField } from '../../../../algebra/numeric/fixed-point';
+import type { Poly } from '../../../../algebra/poly';
+import { rational } from '../../../../algebra/rational';
+import { dot } from '../../../../algebra/ring';
+import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import { coefficientMatrix, operators, represents, type LinearMatrix } from '../determinantal';
+import { fixedForm, FORMS, longest, normalize, type Vector } from '../../forms';
 import { singularElement } from './matrix-order';
 
 /**
@@ -75,4 +75,3 @@ function cyclicBasis(field: FixedField, actions: readonly Matrix<Fixed>[], v: Ve
   }
   return undefined;
 }
-

@@ -3,23 +3,23 @@
  * which are line pairs. Two conjugate pairs give the skew lines of Theorem 8. If the nodes are not real and all four
  * planes are, the real conics fill two separate intervals, and the surface has two components.
  */
-import { determinant, outerProduct, rank, type Matrix } from '../../algebra/matrix';
-import { factorOverRoots } from '../../algebra/multivariate-factor';
-import { fieldRadicands, smallBasis } from '../../algebra/number-theory/lattice';
-import { fixedRoots, heightOf, toFixed } from '../../algebra/numeric/approximation';
-import { FixedField, type Fixed } from '../../algebra/numeric/fixed-point';
-import { coefficientsOf, type Poly } from '../../algebra/poly';
-import { hessianMatrix } from '../../algebra/quadratic-form';
-import { rational } from '../../algebra/rational';
-import type { Field } from '../../algebra/ring';
-import { imaginaryPart, radicalBasis, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
-import { scalarSqrt } from '../../algebra/scalar-sqrt';
-import { UPolyRing, type UPoly } from '../../algebra/upoly';
-import type { Parametrization, ParametrizeAnswer } from '../answers';
-import { approximately, exactly, TWO_COMPONENTS, type Planes } from './construction';
+import { determinant, outerProduct, rank, type Matrix } from '../../../algebra/matrix';
+import { factorOverRoots } from '../../../algebra/multivariate-factor';
+import { fieldRadicands, smallBasis } from '../../../algebra/number-theory/lattice';
+import { fixedRoots, heightOf, toFixed } from '../../../algebra/numeric/approximation';
+import { FixedField, type Fixed } from '../../../algebra/numeric/fixed-point';
+import { coefficientsOf, type Poly } from '../../../algebra/poly';
+import { hessianMatrix } from '../../../algebra/quadratic-form';
+import { rational } from '../../../algebra/rational';
+import type { Field } from '../../../algebra/ring';
+import { imaginaryPart, radicalBasis, SCALARS, signOf, type Scalar } from '../../../algebra/scalar';
+import { scalarSqrt } from '../../../algebra/scalar-sqrt';
+import { UPolyRing, type UPoly } from '../../../algebra/upoly';
+import type { Parametrization, ParametrizeAnswer } from '../../answers';
+import { approximately, exactly, TWO_COMPONENTS, type Planes } from '../construction';
 import { smallPlanes } from './determinantal';
-import { combine, normalize, restrictTo, unitVectors, type Vector } from './forms';
-import { projectFromBestOf, projectFromApproximate } from './projection';
+import { combine, normalize, restrictTo, unitVectors, type Vector } from '../forms';
+import { projectFromBestOf, projectFromApproximate } from '../projection';
 import type { Orbit } from './singular-points';
 import {
   approximatePlanes,
