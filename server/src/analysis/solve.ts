@@ -19,7 +19,7 @@ import type { Job, MapJob, Outcome } from './job';
 
 const SOLVERS: { readonly [Fact in MapJob['question']]: (job: MapJob) => Answers[Fact] | null } = {
   shape: ({ map }) => imageShape(map),
-  implicit: ({ map, family, method }) => (method === 'mu-basis' ? implicitizeByMuBasis(map) : implicitize(map, family)),
+  implicit: ({ map, family, method }) => (method === 'mu-basis' ? implicitizeByMuBasis : implicitize)(map, family),
   basePoints: ({ map }) => basePoints(map),
   muBasis: ({ map }) => muBasis(map),
   complexMuBasis: ({ map }) => complexMuBasis(map),

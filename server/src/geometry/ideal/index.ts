@@ -1,7 +1,7 @@
 /** The affine ideal of an image of dimension 1 in space. */
 import { withoutCommonFactor } from '../../algebra/common-factor';
 import type { PrimeField } from '../../algebra/modular/prime-field';
-import { fieldsFor, reductionsOf } from '../../algebra/modular/reductions';
+import { fieldsFor, reductionsOf, unforeseeableFields } from '../../algebra/modular/reductions';
 import { maxDegree, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
@@ -39,8 +39,9 @@ export function generalIdeal(
     const { value: field } = fields.next();
     const relations = field && relationsOf(field, reductionsOf(curve, field)[0].polys, maxDegree(curve));
     const equations = field && relations && liftRelations(curve, chooseGenerators(field, relations));
-    const { value: witness } = fields.next();
-    if (equations && witness && generatesModulo(witness, curve, equations)) return equations;
+    if (!equations) continue;
+    const [witness] = unforeseeableFields(curve);
+    if (generatesModulo(witness, curve, equations)) return equations;
   }
   return undefined;
 }
@@ -51,7 +52,7 @@ export function generatesCurveIdeal(map: RationalMap, equations: readonly Poly<S
   const given = equations.map(primitive);
   if (closedFormIdeal(curve)?.every((f) => given.some((g) => space.equals(f, g)))) return true;
   const verdicts: (boolean | undefined)[] = [];
-  for (const field of fieldsFor([...curve, ...given])) {
+  for (const field of unforeseeableFields([...curve, ...given])) {
     const verdict = generatesModulo(field, curve, given);
     if (verdict !== undefined && verdicts.includes(verdict)) return verdict;
     if (verdicts.push(verdict) === ATTEMPTS) break;

@@ -6,8 +6,12 @@ import type { IntegerVector } from '../../algebra/relations/integer-relations';
 import { PackedRelations, Packing, radicandsOf } from '../../algebra/relations/packing';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { primitive } from '../../algebra/scalar-poly';
-import type { Relation } from './relations';
+import { NotComputed } from '../not-computed';
+import { TOO_LONG, type Relation } from './relations';
 import { SPACE_ORDER } from './staircase';
+
+/** Solving for more coefficients than this takes minutes. */
+const MOST_UNKNOWNS = 3000;
 
 /**
  * The exact equations on the same monomials as relations found modulo a prime; undefined if there are none, because
@@ -21,6 +25,7 @@ export function liftRelations(
   for (const { leading } of relations) keys.delete(SPACE_ORDER.pack(leading));
   const lower = [...keys].sort((a, b) => a - b).map((key) => SPACE_ORDER.unpack(key));
   const packing = new Packing(radicandsOf(curve), 0, 1);
+  if (lower.length * packing.radicands.length > MOST_UNKNOWNS) throw new NotComputed(TOO_LONG);
   const valueOf = monomialValues(packing, curve, Math.max(...relations.map(({ leading }) => total(leading))));
   const span = new PackedRelations(packing);
   if (lower.some((monomial) => span.add(valueOf(monomial)))) return undefined;

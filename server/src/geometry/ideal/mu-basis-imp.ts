@@ -9,13 +9,14 @@ import { fieldsFor, type Reduction } from '../../algebra/modular/reductions';
 import { degree, monomialsUpTo, type Exponents, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import { seededRandom } from '../../algebra/random';
-import type { RationalMap } from '../../algebra/rational-map';
+import type { MapFamily, RationalMap } from '../../algebra/rational-map';
 import { dot } from '../../algebra/ring';
 import { SCALARS } from '../../algebra/scalar';
 import { primitive } from '../../algebra/scalar-poly';
 import { UPolyRing } from '../../algebra/upoly';
 import type { ImplicitAnswer } from '../answers';
 import { randomLineResultant, shear } from '../base-points/pencil';
+import { implicitize } from '../implicit';
 import { vanishesOn } from '../implicit/check';
 import { imageShape } from '../implicit/shape';
 import { muBasis } from '../mu-basis';
@@ -31,9 +32,10 @@ const MOST_UNLUCKY_PRIMES = 5;
 /** For t, s, x, y, z, and for w, s, x, y, z in a quotient. */
 const ORDER = new MonomialOrder([1, 1, 3]);
 
-export function implicitizeByMuBasis(map: RationalMap): ImplicitAnswer {
+/** The algorithm is for surfaces; any other image is left to the default method. */
+export function implicitizeByMuBasis(map: RationalMap, family?: MapFamily): ImplicitAnswer {
   const shape = imageShape(map);
-  if (shape.dimension < 2) throw new NotComputed('MU-BASIS-IMP applies only where the image is a surface');
+  if (shape.dimension < 2) return implicitize(map, family);
   if (shape.degree > HIGHEST_DEGREE) {
     throw new NotComputed(`MU-BASIS-IMP is too slow above degree ${HIGHEST_DEGREE}; the default method is not`);
   }
@@ -55,7 +57,8 @@ export function implicitizeByMuBasis(map: RationalMap): ImplicitAnswer {
     const equation = primitive(space.fromTerms(monomials.map((exponents, i) => ({ exponents, coefficient: values[i] }))));
     if (degree(equation) !== shape.degree || !vanishesOn(map.coordinates, 2, equation)) continue;
     const typeName = shape.degree <= 2 ? affineTypeName(equation) : undefined;
-    return { shape, equations: [equation], typeName, method: methodName(parseInt(label)) };
+    const generic = family && { notComputed: 'MU-BASIS-IMP works with numbers only; the default method keeps symbols' };
+    return { shape, equations: [equation], generic, typeName, method: methodName(parseInt(label)) };
   }
   confirm(false, 'MU-BASIS-IMP');
 }

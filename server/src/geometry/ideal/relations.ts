@@ -8,6 +8,7 @@ import type { PrimeField } from '../../algebra/modular/prime-field';
 import { maxDegree, type Exponents, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import { reportProgress } from '../../algebra/progress';
+import { NotComputed } from '../not-computed';
 import { isComplete, nextLevel } from './staircase';
 
 export interface Relation {
@@ -35,7 +36,12 @@ interface Row {
   readonly scale: number;
 }
 
-/** By rising leading monomial. Undefined if the proper curve has lost degree modulo this prime. */
+/** A dense curve passes this at about degree 45, where its equations have tens of millions of digits. */
+const MOST_TERMS_OF_LOWEST = 640;
+
+export const TOO_LONG = 'the equations of this space curve are too long to write out';
+
+/** By rising leading monomial. Undefined if the image has less than this degree modulo the prime. */
 export function relationsOf(field: PrimeField, polys: readonly Poly<number>[], degree: number): Relation[] | undefined {
   if (maxDegree(polys) < degree || polys[3].length === 0) return undefined;
   const ring = new PolyRing(field, 1);
@@ -59,12 +65,13 @@ export function relationsOf(field: PrimeField, polys: readonly Poly<number>[], d
       const variable = monomial.findIndex((e) => e > 0);
       const parent = parents.get(monomial.with(variable, monomial[variable] - 1).join()) ?? one;
       const value = multiply(field, parent, coordinates[variable]);
-      const { rest, steps } = reduce(field, value, rows, pivots, height * degree);
+      const { rest, steps } = reduce(field, value, rows, pivots, height * maxDegree(polys));
       if (rest.values.length === 0) {
         leading.push(monomial);
         relations.push({ leading: monomial, equation: equationOf(field, monomial, steps, rows) });
         continue;
       }
+      if (relations.length === 0 && steps.length > MOST_TERMS_OF_LOWEST) throw new NotComputed(TOO_LONG);
       const scale = field.inv(rest.values[rest.values.length - 1]);
       pivots.set(rest.shift + rest.values.length - 1, rows.length);
       rows.push({ value: { ...rest, values: rest.values.map((c) => field.mul(c, scale)) }, monomial, steps, scale });
