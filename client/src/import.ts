@@ -1,6 +1,7 @@
 import { ProgressLocation, Uri, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { ImportResult } from '../../server/src/exchange/import';
+import { objectionToSize } from '../../server/src/exchange/import/size';
 import { IMPORT_REQUEST, type ImportParams } from '../../server/src/lsp/exchange-protocol';
 import { newFile } from './new-file';
 import { Refusal } from './target';
@@ -15,6 +16,8 @@ export async function importFile(client: LanguageClient, given?: Uri | string): 
   const file = typeof given === 'string' ? Uri.parse(given) : (given ?? (await chooseFile()));
   if (!file) return;
   const fileName = file.path.replace(/^.*\//, '');
+  const tooLarge = objectionToSize((await workspace.fs.stat(file)).size);
+  if (tooLarge) throw new Refusal(tooLarge);
   const params: ImportParams = { fileName, base64: Buffer.from(await workspace.fs.readFile(file)).toString('base64') };
   const result = await window.withProgress({ location: ProgressLocation.Window, title: 'μSurf: importing' }, () =>
     client.sendRequest<ImportResult>(IMPORT_REQUEST, params),

@@ -43,5 +43,6 @@ export function exportItems(
   const drawables = items.map((item) => drawableOf(item, findings));
   const parts = drawables.flatMap((drawable, i) => (drawable ? [{ ...drawable, name: items[i].name }] : []));
   const leftOut = items.filter((_, i) => !drawables[i]).map(({ name }) => `${name} has no parametrization to draw.`);
-  return { text: parts.length > 0 ? meshFile(parts, format) : undefined, warnings: [...failures, ...leftOut] };
+  const mesh = parts.length > 0 ? meshFile(parts, format) : undefined;
+  return { text: mesh?.text, warnings: [...failures, ...leftOut, ...(mesh?.warnings ?? [])] };
 }

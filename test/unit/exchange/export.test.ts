@@ -39,10 +39,10 @@ test.each([
 });
 
 test.each([
-  ['singular', 'defVar, widthVar, E, o1, zeta, r_1'],
-  ['macaulay2', 'defVar, widthVar, E, o1Var, zetaVar, r1'],
-  ['mathematica', 'def, width, EVar, o1, zeta, r1'],
-  ['sympy', 'defVar, width, E, o1, zeta, r_1'],
+  ['singular', 'defVar, widthVar, E, o1, zeta, chi, r_1'],
+  ['macaulay2', 'defVar, widthVar, E, o1Var, zetaVar, chiVar, r1'],
+  ['mathematica', 'def, width, EVar, o1, zeta, chi, r1'],
+  ['sympy', 'defVar, width, E, o1, zeta, chi, r_1'],
 ])('reserved names are renamed for %s', (format, names) => {
   const [parameter, ...symbols] = names.split(', ');
   expect(exported(AWKWARD, format)).toContain([parameter, 'x', 'y', ...symbols].join(', '));

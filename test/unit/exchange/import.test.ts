@@ -119,8 +119,12 @@ describe('.obj', () => {
     expect(run(content)).toEqual({ error: { line, message: expect.stringMatching(message) } });
   });
 
+  test('refuses a huge file without reading it', () => {
+    expect(importFile(new Uint8Array(50_000_001), 'scan.obj').error.message).toMatch(/limit of 50 MB/);
+  });
+
   test('its result is already formatted', () => {
-    const { text } = run(SADDLE);
+    const { text } = run(`${SADDLE}curv 0 2 1 2 4\nparm u 0 1 2\nend\n`);
     expect(formatText(text)).toBe(text);
   });
 });

@@ -3,7 +3,7 @@ import { alphanumericName, isWord } from './names';
 import { bracketed, type Dialect, type RingOfItem } from './script';
 
 /** Greek names that are built in, and the names of output lines. */
-const BUILT_IN = /^(pi|zeta|o\d+)$/;
+const BUILT_IN = /^(chi|pi|zeta|o\d+)$/;
 
 /** The interpreter recurses once for each sign, and overflows its stack on a long sum. */
 const MOST_SUMMANDS = 200;

@@ -5,6 +5,7 @@ import { readBpt } from './bpt';
 import { Effort } from './limits';
 import { readObj } from './obj';
 import type { ImportedModel, ImportedShape } from './shape';
+import { objectionToSize } from './size';
 import { ImportError, linesOf, printable, type ImportWarning } from './source';
 import { bezierPieces, type BezierPiece } from './spline';
 import { intervalText, statementText } from './surf-text';
@@ -16,6 +17,8 @@ export type ImportResult =
 
 /** By its content, since standard input has no name: a .bpt file starts with a number, an .obj file with a keyword. */
 function readModel(bytes: Uint8Array, fileName: string): ImportedModel {
+  const tooLarge = objectionToSize(bytes.length);
+  if (tooLarge) throw new ImportError(1, tooLarge);
   const { text, problems } = decodeText(bytes);
   const unreadable = problems.find(({ severity }) => severity === 'error');
   if (unreadable) throw new ImportError(1, unreadable.message);

@@ -28,11 +28,8 @@ export function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   let unfinished: string[] | undefined;
   // Files from DOS may end in Ctrl+Z.
-  // eslint-disable-next-line no-control-regex
-  for (const [index, raw] of text
-    .replace(/\u001a$/, '')
-    .split(/\r\n?|\n/)
-    .entries()) {
+  const rawLines = (text.endsWith('\u001a') ? text.slice(0, -1) : text).split(/\r\n?|\n/);
+  for (const [index, raw] of rawLines.entries()) {
     const content = raw.split('#', 1)[0].trimEnd();
     const continues = content.endsWith('\\');
     const words = unfinished ?? [];
