@@ -30,7 +30,7 @@ describe('a server', () => {
     await client.notify('window/workDoneProgress/cancel', { token });
     await finished;
     expect(await file.hover('giant')).toContain('Not computed, because it was cancelled.');
-    expect(await file.lenses()).toContain('Retry implicit equation');
+    expect(await file.lenses()).toContain('Compute implicit equation');
     await client.until(() =>
       client.received.some(({ params }) => params?.token === token && params.value?.kind === 'end'),
     );
@@ -43,6 +43,7 @@ describe('a server', () => {
     await file.execute('musurf.compute', 'giant', 'implicit');
     const { message, severity } = await file.diagnostic('not-computed');
     expect([severity, message]).toEqual([2, expect.stringContaining('longer than the time budget of 0.3 s')]);
+    expect(await file.lenses()).toContain('Retry implicit equation');
     await client.configure({});
     const other = client.open(BALL);
     expect((await other.diagnostic('base-points')).message).toContain('2 base points');

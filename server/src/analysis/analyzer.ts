@@ -74,11 +74,14 @@ export class Analyzer implements Findings {
     await Promise.all(pending.map(({ settled }) => settled));
   }
 
+  /** What had hardly begun is as if never asked for, so the next save takes it up again. */
   cancel(questions: readonly Question[]): void {
-    const cancelled: Outcome = { status: 'failed', reason: 'it was cancelled', interrupted: true };
-    this.runner.withdraw(
-      questions.flatMap((question) => this.close(keyOf(question), slotOf(question), cancelled) ?? []),
-    );
+    const cancelled: Outcome = { status: 'failed', reason: 'it was cancelled', interrupted: 'byUser' };
+    const tasks = questions.flatMap((question) => {
+      const [key, slot] = [keyOf(question), slotOf(question)];
+      return this.close(key, slot, this.isLong(key, slot) ? cancelled : undefined) ?? [];
+    });
+    this.runner.withdraw(tasks);
   }
 
   /** The one place where stale work stops: whatever is not about one of these keys. */
@@ -122,10 +125,25 @@ export class Analyzer implements Findings {
       subject: keyOf(question),
       asked: asked || 'claim' in question,
       heavy: costOf(job) > LIGHT_COST,
-      onProgress: (step) => this.events.progress(question, step, settled),
+      onProgress: (step) => {
+        this.markLong(keyOf(question), job.question);
+        this.events.progress(question, step, settled);
+      },
       onDone: (outcome) => this.close(keyOf(question), job.question, outcome),
     };
     return { task, settled, settle };
+  }
+
+  private isLong(key: string, slot: Job['question']): boolean {
+    const state = this.entries.get(key)?.states[slot];
+    return state?.status === 'pending' && state.long === true;
+  }
+
+  private markLong(key: string, slot: Job['question']): void {
+    const entry = this.entries.get(key);
+    if (!entry?.pending.has(slot) || this.isLong(key, slot)) return;
+    entry.states[slot] = { status: 'pending', long: true };
+    this.events.changed(key);
   }
 
   /** Ends what is pending in a slot, if anything is, and gives its task. */

@@ -28,14 +28,14 @@ export interface Answers {
 export type FactName = keyof Answers;
 
 export type FactState<Answer> =
-  /** Queued or running. */
-  | { readonly status: 'pending' }
+  /** Queued or running; `long` once it has run for a while. */
+  | { readonly status: 'pending'; readonly long?: boolean }
   /** Too dear to start unasked. */
   | { readonly status: 'offered' }
   /** The answer is null where the fact does not apply. */
   | { readonly status: 'done'; readonly answer: Answer | null; readonly milliseconds: number }
   /** The reason completes "not computed, because …". An interrupted computation may succeed if it is tried again. */
-  | { readonly status: 'failed'; readonly reason: string; readonly interrupted?: boolean };
+  | { readonly status: 'failed'; readonly reason: string; readonly interrupted?: 'byUser' | 'byFault' };
 
 /** A fact is missing until it is asked for, as after an edit that is not yet saved. */
 export type ItemFacts = { readonly [Fact in FactName]?: FactState<Answers[Fact]> };

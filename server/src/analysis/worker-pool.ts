@@ -144,7 +144,7 @@ export class WorkerPool {
           if (seat.run) seat.run.step = step;
         },
         done: (outcome) => this.finish(seat, outcome),
-        died: (reason) => this.abort(seat, { status: 'failed', reason, interrupted: true }),
+        died: (reason) => this.abort(seat, { status: 'failed', reason, interrupted: 'byFault' }),
       }),
     };
     this.seats.push(seat);
@@ -177,7 +177,7 @@ export class WorkerPool {
 
   private inspect(): void {
     const fail = (seat: Seat, reason: string): void =>
-      this.abort(seat, { status: 'failed', reason, interrupted: true });
+      this.abort(seat, { status: 'failed', reason, interrupted: 'byFault' });
     const running = this.running();
     // Typed arrays lie outside the heap that a worker's own limit guards, and only the process's size shows them.
     const growth = (process.memoryUsage.rss() - (running.at(0)?.run.memoryAtStart ?? Infinity)) / 2 ** 20;

@@ -74,6 +74,7 @@ function defineProgram(finish: (status: number) => void): Command {
       .description('write results for another program, or a mesh')
       .argument('<file>', 'a .surf file, or -')
       .addOption(new Option('--format <format>').choices(EXPORT_FORMATS.map(({ id }) => id)).makeOptionMandatory())
+      .option('--only <facts>', 'write only these, as for analyze', parseFacts)
       .option('--item <name>', 'only this item')
       .option('-o, --output <file>', 'write here, not to standard output'),
   ).action(async (file, options) => finish(await (await import('./export')).runExport(file, options)));

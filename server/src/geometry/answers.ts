@@ -130,6 +130,8 @@ export interface NoParametrization {
   readonly reason: string;
   /** For a reducible equation, in x, y, z. */
   readonly factors?: readonly { readonly factor: Poly<Scalar>; readonly multiplicity: number }[];
+  /** Set where no square roots express the factors, whose coefficients are then rounded decimals. */
+  readonly factorsAreApproximate?: true;
   readonly typeName?: string;
 }
 

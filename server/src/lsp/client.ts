@@ -9,6 +9,7 @@ export interface ClientAbilities {
   readonly resolvesEdits: boolean;
   readonly refreshesLenses: boolean;
   readonly showsDocuments: boolean;
+  readonly snippets: boolean;
 }
 
 export function abilitiesOf({
@@ -22,6 +23,7 @@ export function abilitiesOf({
     versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
     resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties.includes('edit') === true,
     refreshesLenses: workspace?.codeLens?.refreshSupport === true,
+    snippets: textDocument?.completion?.completionItem?.snippetSupport === true,
     showsDocuments: window?.showDocument?.support === true,
   };
 }

@@ -1,5 +1,5 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
-import { FACTS_OF_KIND, type ItemFacts } from '../analysis/facts';
+import { FACTS_OF_KIND, type FactState, type ItemFacts } from '../analysis/facts';
 import type { Item } from '../language/model';
 import { headline } from '../presentation/headline';
 import { FACT_NOUNS } from '../presentation/words';
@@ -9,29 +9,43 @@ import { rangeOf } from './ranges';
 import type { Settings } from './settings';
 import type { OpenDocument } from './workspace';
 
+function verbFor(state: FactState<unknown> | undefined): string | undefined {
+  if (state?.status === 'offered') return 'Compute';
+  if (state?.status !== 'failed' || !state.interrupted) return undefined;
+  return state.interrupted === 'byUser' ? 'Compute' : 'Retry';
+}
+
 /** One command for each fact that waits to be asked for, or was interrupted. */
 export function offeredCommands(uri: string, item: Item, facts: ItemFacts): Command[] {
   return FACTS_OF_KIND[item.kind].flatMap((fact) => {
-    const state = facts[fact];
-    const verb = state?.status === 'offered' ? 'Compute' : state?.status === 'failed' && state.interrupted && 'Retry';
-    return verb
-      ? [{ title: `${verb} ${FACT_NOUNS[fact]}`, command: SERVER_COMMANDS.compute, arguments: [uri, item.name, fact] }]
-      : [];
+    const verb = verbFor(facts[fact]);
+    if (!verb) return [];
+    return {
+      title: `${verb} ${FACT_NOUNS[fact]}`,
+      command: SERVER_COMMANDS.compute,
+      arguments: [uri, item.name, fact],
+    };
   });
+}
+
+function pendingTitle(item: Item, facts: ItemFacts): string | undefined {
+  const pending = FACTS_OF_KIND[item.kind].flatMap((fact) => {
+    const state = facts[fact];
+    return state?.status === 'pending' ? { fact, long: state.long } : [];
+  });
+  if (pending.length === 0) return undefined;
+  const long = pending.find(({ long }) => long);
+  return `Computing${long ? ` ${FACT_NOUNS[long.fact]}` : ''}… (cancel)`;
 }
 
 function computeCommands(uri: string, item: Item, facts: ItemFacts, settings: Settings): Command[] {
   const target = [uri, item.name];
-  const all = FACTS_OF_KIND[item.kind];
-  const pending = all.find((fact) => facts[fact]?.status === 'pending');
+  const notRun = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]);
   const start = settings.run === 'onSave' ? 'Save, or compute now' : 'Compute';
+  const pending = pendingTitle(item, facts);
   return [
-    ...(all.some((fact) => !facts[fact])
-      ? [{ title: start, command: SERVER_COMMANDS.compute, arguments: target }]
-      : []),
-    ...(pending
-      ? [{ title: `Computing ${FACT_NOUNS[pending]}… (cancel)`, command: SERVER_COMMANDS.cancel, arguments: target }]
-      : []),
+    ...(notRun ? [{ title: start, command: SERVER_COMMANDS.compute, arguments: target }] : []),
+    ...(pending ? [{ title: pending, command: SERVER_COMMANDS.cancel, arguments: target }] : []),
     ...offeredCommands(uri, item, facts),
   ];
 }

@@ -43,14 +43,24 @@ export function startServer(connection: Connection): void {
   let settings = readSettings(undefined);
   let settingsKnown: Promise<unknown> = Promise.resolve();
   const heavyThreads = Math.max(2, coresToUse() - 1);
-  const pool = new WorkerPool({ script: workerScript(), threads: heavyThreads + 1, heavyThreads, budget: settings.budget });
-  const files: OpenFiles = new OpenFiles(pool, progressReporter(connection, (question) => files.analyzer.cancel([question])));
+  const pool = new WorkerPool({
+    script: workerScript(),
+    threads: heavyThreads + 1,
+    heavyThreads,
+    budget: settings.budget,
+  });
+  const files: OpenFiles = new OpenFiles(
+    pool,
+    progressReporter(connection, (question) => files.analyzer.cancel([question])),
+  );
 
   const refreshLenses = (): void => {
     if (client.refreshesLenses) ignoreFailure(connection.sendRequest('workspace/codeLens/refresh'));
   };
   const loadSettings = async (pushed?: unknown): Promise<void> => {
-    const pulled = client.configuration ? await connection.workspace.getConfiguration('musurf').catch(() => undefined) : undefined;
+    const pulled = client.configuration
+      ? await connection.workspace.getConfiguration('musurf').catch(() => undefined)
+      : undefined;
     settings = readSettings(pulled ?? pushed);
     pool.setBudget(settings.budget);
     refreshLenses();
@@ -77,7 +87,9 @@ export function startServer(connection: Connection): void {
     if (!document) return null;
     const offset = document.text.offsetAt(position);
     const hover = hoverOnItem(document, offset, client, settings) ?? hoverOnSyntax(document, offset);
-    return hover ? { contents: { kind: MarkupKind.Markdown, value: hover.markdown }, range: rangeOf(document.text, hover.span) } : null;
+    return hover
+      ? { contents: { kind: MarkupKind.Markdown, value: hover.markdown }, range: rangeOf(document.text, hover.span) }
+      : null;
   });
   connection.onCodeLens(({ textDocument }) => {
     const document = files.document(textDocument.uri);
@@ -90,7 +102,7 @@ export function startServer(connection: Connection): void {
   connection.onCodeActionResolve((action) => resolveCodeAction(files, action, client));
 
   registerCommands(connection, files, () => client);
-  registerAuthoring(connection, files);
+  registerAuthoring(connection, files, () => client);
   registerExchange(connection, files);
   registerPreview(connection, files);
   synchronize(connection, files, () => settingsKnown.then(() => settings));

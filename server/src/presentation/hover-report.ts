@@ -30,26 +30,37 @@ function paragraphs(blocks: readonly Block[], printer: UnicodePrinter): string[]
   });
 }
 
-function sectionMarkdown({ title, method, blocks, status, fact }: Section, links: HoverLinks | undefined): string[] {
+function sectionMarkdown({ title, blocks, status, fact }: Section, links: HoverLinks | undefined): string[] {
   const printer = new UnicodePrinter(true);
-  const body = paragraphs(
-    blocks.filter((block) => !block.step),
-    printer,
-  );
-  if (body.length === 0) return [];
+  const shown = blocks.filter((block) => !block.step);
+  if (shown.length === 0) return [];
+  const firstFormula = shown.findIndex((block) => 'formula' in block);
+  const opening = paragraphs(shown.splice(0, firstFormula < 0 ? shown.length : firstFormula), printer);
+  const body = paragraphs(shown, printer);
   const heading = [`**${escapeMarkdown(title)}**`];
-  if (method) heading.push(`*${escapeMarkdown(method)}*`);
+  if (opening.length > 0) heading.push(opening.join(' '));
   if (links && printer.summarised) heading.push(links.whole('Show the whole'));
   if (links && fact && status === 'offered') heading.push(links.compute(fact));
   return [heading.join(' · '), ...body];
 }
 
-/** `notice` is plain text that stands under the headline. */
-export function hoverReport(report: Report, links: HoverLinks | undefined, notice?: string): string {
+function methodsMarkdown(sections: readonly Section[]): string[] {
+  const methods = sections.flatMap(({ title, method }) => (method ? [escapeMarkdown(`${title}: ${method}.`)] : []));
+  return methods.length > 0 ? [`**Methods** · ${methods.join(' ')}`] : [];
+}
+
+/** An editor shows about a dozen lines before it scrolls, so the main result leads. `notice` is plain text. */
+export function hoverReport(
+  { name, headline, sections }: Report,
+  links: HoverLinks | undefined,
+  notice?: string,
+): string {
+  const [definition, ...results] = sections;
+  const title = `**${escapeMarkdown(name)}**: ${escapeMarkdown(headline)}`;
   return [
-    `**${escapeMarkdown(report.name)}**: ${escapeMarkdown(report.headline)}`,
+    links && !notice ? `${title} · ${links.whole('Full results')}` : title,
     ...(notice ? [escapeMarkdown(notice)] : []),
-    ...report.sections.flatMap((section) => sectionMarkdown(section, links)),
-    ...(links && !notice ? [links.whole('Full results, with the steps')] : []),
+    ...results.toSpliced(1, 0, definition).flatMap((section) => sectionMarkdown(section, links)),
+    ...methodsMarkdown(results),
   ].join('\n\n');
 }

@@ -54,7 +54,7 @@ function equationFindings(item: ImplicitItem, facts: ItemFacts): Finding[] {
 function failures(item: Item, facts: ItemFacts): Finding[] {
   return FACTS_OF_KIND[item.kind].flatMap((fact): Finding[] => {
     const state = facts[fact];
-    if (state?.status !== 'failed') return [];
+    if (state?.status !== 'failed' || state.interrupted === 'byUser') return [];
     const message = `${capitalize(FACT_NOUNS[fact])} of ${item.name}: not computed, because ${state.reason}.`;
     return [{ severity: state.interrupted ? 'warning' : 'information', code: 'not-computed', message }];
   });

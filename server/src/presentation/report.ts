@@ -37,5 +37,6 @@ export interface Report {
   readonly kind: 'surface' | 'curve' | 'implicit';
   /** "ellipsoid · degree 2 · 2 base points". */
   readonly headline: string;
+  /** The first says how the item was read. */
   readonly sections: readonly Section[];
 }

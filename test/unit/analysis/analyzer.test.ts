@@ -53,7 +53,7 @@ test('stale work is withdrawn, and leaves no trace', () => {
 
 test.each([
   [{ status: 'offered' }, 2],
-  [{ status: 'failed', reason: 'it was cancelled', interrupted: true }, 2],
+  [{ status: 'failed', reason: 'it was cancelled', interrupted: 'byUser' }, 2],
   [{ status: 'failed', reason: 'of its square roots' }, 0],
   [DONE, 0],
 ])('after %j a save starts nothing, and asking starts %i', (outcome, count) => {
@@ -72,4 +72,21 @@ test('of the results that no file needs, only the latest are kept', () => {
   finishAll(DONE);
   analyzer.retain(new Set([items[0].key]));
   expect([0, 1, 199].map((k) => analyzer.factsOf(items[k]).implicit)).toEqual([DONE, undefined, DONE]);
+});
+
+test('cancelling marks what had run for a while, and leaves the rest to the next save', () => {
+  const { runner, analyzer, request } = setUp();
+  const [item] = request(BALL);
+  runner.submitted[0].onProgress('prime 3');
+  expect(analyzer.factsOf(item)).toEqual({
+    implicit: { status: 'pending', long: true },
+    inversion: { status: 'pending' },
+  });
+  analyzer.cancel(questionsAbout(item));
+  expect(runner.withdrawn).toHaveLength(2);
+  expect(analyzer.factsOf(item)).toEqual({
+    implicit: { status: 'failed', reason: 'it was cancelled', interrupted: 'byUser' },
+  });
+  request(BALL);
+  expect(runner.submitted.map(({ job }) => job.question)).toEqual(['inversion']);
 });

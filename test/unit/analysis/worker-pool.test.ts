@@ -33,7 +33,7 @@ describe('a fault costs one result, and the worker is replaced', () => {
   ])('%s', async (subject, budget, reason) => {
     open(budget);
     const before = await run('answer').outcome;
-    expect(await run(subject).outcome).toEqual({ status: 'failed', reason, interrupted: true });
+    expect(await run(subject).outcome).toEqual({ status: 'failed', reason, interrupted: 'byFault' });
     pool.setBudget({ seconds: 1000, megabytes: budget.megabytes ?? 1024 });
     const after = await run('answer').outcome;
     expect(after.status).toBe('done');

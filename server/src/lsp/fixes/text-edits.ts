@@ -1,8 +1,9 @@
 /** Edits that keep the file's line ends and lose none of its comments. */
 import type { Edit, Span } from '../../language/model';
+import { lineEndOf } from '../../language/split';
 
 function withLineEnds(source: string, text: string): string {
-  return text.replaceAll('\n', /\r\n?|\n/.exec(source)?.[0] ?? '\n');
+  return text.replaceAll('\n', lineEndOf(source));
 }
 
 function lineEndAfter(source: string, offset: number): number {

@@ -96,6 +96,9 @@ export function basePointBlocks(answer: BasePointsAnswer, names: readonly string
     ...answer.finite.map((point) => pointBlock(point, 'finite', names)),
     ...infinite(preferred),
     { text: summary(other) },
+    ...(answer.finite.length > 0 && infinite(other).length > 0
+      ? [{ text: 'Besides the finite ones:', step: true }]
+      : []),
     ...infinite(other).map((block) => ({ ...block, step: true })),
     ...(anyPoint ? [{ text: '“lci” stands for local complete intersection.', step: true }] : []),
   ];

@@ -25,5 +25,9 @@ function mapBlocks(item: MapItem): Block[] {
 /** How the item was read. */
 export function definitionSection(item: Item): Section {
   if (item.kind !== 'implicit') return { title: 'Rational form', status: 'done', blocks: mapBlocks(item) };
-  return { title: 'Equation', status: 'done', blocks: [equalsZero(item.equation, coordinateNames(item))] };
+  return {
+    title: 'Equation',
+    status: 'done',
+    blocks: [{ ...equalsZero(item.equation, coordinateNames(item)), step: true }],
+  };
 }

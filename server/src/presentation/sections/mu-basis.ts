@@ -27,8 +27,8 @@ export function muBasisBlocks(answer: MuBasisAnswer, names: readonly string[], e
   const meaning = inPlane ? '(a, b, c) is the line ax + by + c = 0' : '(a, b, c, d) is the plane ax + by + cz + d = 0';
   const outerProduct = `[${LETTERS.slice(0, elements.length).join(', ')}] ${exact ? '=' : '≈'} κ·P, κ = `;
   return [
-    ...planeBlocks(LETTERS, elements, names, !exact),
     { text: degrees + ruling },
+    ...planeBlocks(LETTERS, elements, names, !exact),
     ...asSteps([
       { text: `${meaning}, which moves with the point. Their outer product gives the parametrization back:` },
       { formula: [outerProduct, scalarPiece(answer.kappa)] },
