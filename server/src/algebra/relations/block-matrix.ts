@@ -1,3 +1,5 @@
+import { spend } from './work';
+
 /** Columns are kept four together, since one pass for four is more than twice as fast as four passes. */
 export const BLOCK = 4;
 
@@ -38,6 +40,7 @@ export class BlockMatrix {
     const d = factors[first + 3];
     if (!block || (a === 0 && b === 0 && c === 0 && d === 0)) return;
     const { start, entries } = block;
+    spend(entries.length);
     for (let row = start, at = 0; at < entries.length; row++, at += BLOCK) {
       target[row] -= a * entries[at] + b * entries[at + 1] + (c * entries[at + 2] + d * entries[at + 3]);
     }

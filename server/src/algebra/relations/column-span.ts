@@ -1,11 +1,15 @@
 import type { PrimeField } from '../modular/prime-field';
 import { BLOCK, BlockMatrix, factorsFor } from './block-matrix';
+import { giveUp, spend } from './work';
 
 /** Primes stay below this, so that thousands of products add up in a double before one reduction. */
 export const SPAN_PRIME_BOUND = 2 ** 20;
 
 /** The most columns for which those sums are exact. */
 const MAX_COLUMNS = 8000;
+
+/** The work that each row and column takes even where it is zero. */
+const OVERHEAD = 20;
 
 /** The span of a growing list of independent columns modulo a prime, as an LU decomposition. */
 export class ColumnSpan {
@@ -24,7 +28,7 @@ export class ColumnSpan {
     const earlier = this.reduce(column);
     const row = column.findIndex((entry) => entry !== 0);
     if (row < 0) return false;
-    if (pivotRows.length === MAX_COLUMNS) throw new RangeError('too many columns for exact sums');
+    if (pivotRows.length === MAX_COLUMNS) giveUp();
     const inverse = field.inv(column[row]);
     for (let i = row; i < column.length; i++) column[i] = field.mul(column[i], inverse);
     this.lower.setColumn(pivotRows.length, column);
@@ -56,6 +60,7 @@ export class ColumnSpan {
   private reduce(column: Float64Array): Float64Array {
     const { field, lower, pivotRows } = this;
     const multipliers = factorsFor(pivotRows.length);
+    spend(OVERHEAD * (column.length + pivotRows.length));
     for (let first = 0; first < pivotRows.length; first += BLOCK) {
       for (let j = first; j < first + BLOCK && j < pivotRows.length; j++) {
         let value = column[pivotRows[j]];

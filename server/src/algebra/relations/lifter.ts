@@ -5,6 +5,7 @@ import { reportProgress } from '../progress';
 import { BLOCK, BlockMatrix } from './block-matrix';
 import { ColumnSpan } from './column-span';
 import { PAdicVector, toDigits, type Digits } from './p-adic';
+import { spend } from './work';
 
 /** Entry rows[i] is values[i]. No column is lower than one before it. */
 export interface Column {
@@ -90,6 +91,7 @@ export class Lifter {
 function divideByBase(layers: Float64Array[], base: number): void {
   const [carries] = layers.splice(0, 1);
   const reciprocal = 1 / base;
+  spend(4 * layers.length * carries.length);
   for (let i = 0; i < carries.length; i++) carries[i] /= base;
   for (const layer of layers) {
     for (let i = 0; i < carries.length; i++) {

@@ -1,5 +1,6 @@
 import { abs, balancedMod, bitLength } from '../integer';
 import { seededRandom } from '../random';
+import { spend } from './work';
 
 /** Each value as `width` digits, the lowest first, with the value's sign. */
 export interface Digits {
@@ -25,6 +26,9 @@ export function toDigits(values: readonly bigint[], p: number): Digits {
 
 /** A wrong fraction is this much smaller than the modulus allows about once in 2²⁰ tries. */
 const SPARE_BITS = 10;
+
+/** The work of turning one digit into its part of a fraction. */
+const DIGIT_WORK = 300;
 
 /** A vector of rationals, known by more and more of its p-adic digits. */
 export class PAdicVector {
@@ -56,6 +60,7 @@ export class PAdicVector {
     let denominator = smallDenominator(mix % modulus, modulus, bound);
     let numerators: bigint[] = [];
     for (let i = 0; i < weights.length && denominator <= bound; i++) {
+      spend(DIGIT_WORK * digits.length);
       let value = balancedMod(this.combine((k) => digits[k][i]) * denominator, modulus);
       if (abs(value) > bound) {
         const missing = smallDenominator(abs(value), modulus, bound);

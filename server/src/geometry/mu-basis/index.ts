@@ -1,12 +1,12 @@
 import { determinant } from '../../algebra/matrix';
 import { maxDegree } from '../../algebra/poly';
 import type { RationalMap } from '../../algebra/rational-map';
-import type { MuBasisAnswer } from '../answers';
+import type { MovingPlane, MuBasisAnswer } from '../answers';
 import { confirm } from '../not-computed';
 import { curveBasis } from './curve';
 import { generalBasis } from './general';
-import { isProvedMinimal } from './minimal';
-import { followersByDegree, kappaOf, LINEAR_MONOMIALS, planeAt, SPACE_RING } from './planes';
+import { degreeSumBound } from './minimal';
+import { degreeSum, followersByDegree, kappaOf, LINEAR_MONOMIALS, planeAt, SPACE_RING } from './planes';
 import { quadricBasis } from './quadric';
 import { ruledBasis } from './ruled';
 import { ruledForm } from './ruled/ruled-form';
@@ -14,17 +14,23 @@ import { tidy } from './tidy';
 
 /** A basis of the moving lines or planes that follow the map. Every map has one, even where its image is degenerate. */
 export function muBasis(map: RationalMap): MuBasisAnswer {
-  const found = findBasis(map);
+  const special = specialBasis(map);
+  const found = special ? { ...special, minimal: isProvedMinimal(map, special.elements) } : generalBasis(map);
   const { elements } = found;
   const kappa = kappaOf(map, elements);
   confirm(kappa !== undefined, 'the μ-basis');
-  const answer = { ...found, kappa, minimal: isProvedMinimal(map, elements) };
+  const answer = { ...found, kappa };
   if (map.arity === 1 || maxDegree(elements.flat()) > 1) return answer;
   const matrix = elements.map((plane) => LINEAR_MONOMIALS.map((monomial) => planeAt(plane, monomial)));
   return determinant(SPACE_RING, matrix).length > 0 ? { ...answer, matrix } : answer;
 }
 
-function findBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' | 'linearIn' | 'method'> {
+function isProvedMinimal(map: RationalMap, basis: readonly MovingPlane[]): boolean {
+  return degreeSum(basis) === maxDegree(map.coordinates) || degreeSum(basis) === degreeSumBound(map);
+}
+
+/** For curves, quadrics, ruled surfaces and cubics, which have methods of their own. */
+function specialBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' | 'linearIn' | 'method'> | undefined {
   if (map.arity === 1) {
     const kind = map.coordinates.length === 3 ? 'lines' : 'planes';
     const method = `the moving ${kind} of least degree, by undetermined coefficients (Cox, Sederberg and Chen)`;
@@ -42,5 +48,5 @@ function findBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' | 'linearIn
       return { elements: tidy(linear), method: 'the three linear moving planes of a cubic (Chen, Shen and Deng)' };
     }
   }
-  return generalBasis(map);
+  return undefined;
 }

@@ -3,8 +3,10 @@ import { maxDegree } from '../../../algebra/poly';
 import type { RationalMap } from '../../../algebra/rational-map';
 import { writtenSize } from '../../../algebra/relations/short-combinations';
 import type { Tuple } from '../../../algebra/relations/syzygies';
-import type { MovingPlane } from '../../answers';
-import { isProvedMinimal } from '../minimal';
+import { withinWork } from '../../../algebra/relations/work';
+import type { MovingPlane, MuBasisAnswer } from '../../answers';
+import { NotComputed } from '../../not-computed';
+import { degreeSumBound } from '../minimal';
 import { degreeSum, SURFACE_RING as ring } from '../planes';
 import { thirdPlane } from '../third-plane';
 import { tidy } from '../tidy';
@@ -12,32 +14,51 @@ import { lowestFrame } from './frame';
 import { basisFromLowPlanes } from './low-planes';
 import { removeFactor } from './remove-factor';
 
-interface GeneralBasis {
-  readonly elements: readonly MovingPlane[];
-  readonly method: string;
+type Candidate = Pick<MuBasisAnswer, 'elements' | 'method'>;
+
+/** Null if this way leads to no basis. */
+type Way = () => Candidate | null;
+
+/** One way can be a thousand times dearer than another, so they take turns, with more work allowed in each round. */
+const ROUNDS = [3e8, 3e9, 3e10, Infinity];
+
+/** Once there is a basis, this much more is spent on each way that may give a better one. */
+const SPARE_WORK = 3e8;
+
+/** A μ-basis of any surface: the lowest, and then the shortest, of those that several ways lead to. */
+export function generalBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' | 'method' | 'minimal'> {
+  const bound = degreeSumBound(map);
+  const ways = new Set<Way>([() => byLowPlanes(map, bound), () => byFrame(map, [0, 1]), () => byFrame(map, [1, 0])]);
+  const candidates: Candidate[] = [];
+  for (const work of ROUNDS) {
+    for (const way of ways) {
+      const found = withinWork(candidates.length > 0 ? SPARE_WORK : work, way);
+      if (found === null) ways.delete(way);
+      if (!found) continue;
+      if (degreeSum(found.elements) === bound) return { ...found, minimal: true };
+      candidates.push(found);
+    }
+    if (candidates.length > 0) return { ...best(candidates), minimal: false };
+  }
+  throw new NotComputed('the linear systems for its moving planes are too large');
 }
 
-/** A μ-basis of any surface: the lowest, and then the shortest, of those that several starts lead to. */
-export function generalBasis(map: RationalMap): GeneralBasis {
-  const candidates: GeneralBasis[] = [];
-  const low = basisFromLowPlanes(map);
-  if (low) {
-    const elements = polish(map, low);
-    candidates.push({ elements, method: 'the moving planes of least degree, by undetermined coefficients' });
-    if (isProvedMinimal(map, elements)) return candidates[0];
-  }
-  for (const order of [
-    [0, 1],
-    [1, 0],
-  ]) {
-    const reorder = (tuple: Tuple): Tuple => tuple.map((f) => ring.embed(f, order));
-    const reordered = { ...map, coordinates: reorder(map.coordinates) };
-    candidates.push({
-      elements: polish(map, removeFactor(reordered, lowestFrame(reordered)).map(reorder)),
-      method:
-        'the moving planes of least degree in one parameter, with the extra factor of their outer product removed',
-    });
-  }
+function byLowPlanes(map: RationalMap, bound: number): Candidate | null {
+  const basis = basisFromLowPlanes(map, bound);
+  if (!basis) return null;
+  return { elements: polish(map, basis), method: 'the moving planes of least degree, by undetermined coefficients' };
+}
+
+function byFrame(map: RationalMap, order: readonly number[]): Candidate {
+  const reorder = (tuple: Tuple): Tuple => tuple.map((f) => ring.embed(f, order));
+  const reordered = { ...map, coordinates: reorder(map.coordinates) };
+  return {
+    elements: polish(map, removeFactor(reordered, lowestFrame(reordered)).map(reorder)),
+    method: 'the moving planes of least degree in one parameter, with the extra factor of their outer product removed',
+  };
+}
+
+function best(candidates: readonly Candidate[]): Candidate {
   const least = Math.min(...candidates.map(({ elements }) => degreeSum(elements)));
   return minBy(
     candidates.filter(({ elements }) => degreeSum(elements) === least),

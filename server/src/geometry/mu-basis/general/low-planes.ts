@@ -9,7 +9,7 @@ import { thirdPlane } from '../third-plane';
 const POOL_SIZE = 6;
 
 /** The lowest μ-basis that has two of the lowest moving planes and a third no higher than the map, if there is one. */
-export function basisFromLowPlanes(map: RationalMap): MovingPlane[] | undefined {
+export function basisFromLowPlanes(map: RationalMap, leastSum: number): MovingPlane[] | undefined {
   const pool = lowPlanes(map);
   let best: MovingPlane[] | undefined;
   for (const [j, q] of pool.entries()) {
@@ -18,6 +18,7 @@ export function basisFromLowPlanes(map: RationalMap): MovingPlane[] | undefined 
       if (room < maxDegree(q) || extendIndependent([p], [q], 2).length < 2) continue;
       const r = thirdPlane(map, [p, q], { maxDegree: room });
       if (r) best = [p, q, r];
+      if (best && degreeSum(best) === leastSum) return best;
     }
   }
   return best;

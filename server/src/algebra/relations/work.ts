@@ -1,0 +1,34 @@
+/**
+ * A meter for the linear algebra of this folder, so that a method can be tried and given up. It counts operations
+ * and not time, so the same input always takes the same way. A unit is one multiplication, about a nanosecond.
+ */
+
+class TooMuchWork extends Error {
+  constructor() {
+    super('a linear system is too large');
+  }
+}
+
+let left = Infinity;
+
+export function spend(work: number): void {
+  left -= work;
+  if (left < 0) giveUp();
+}
+
+export function giveUp(): never {
+  throw new TooMuchWork();
+}
+
+/** Undefined if it takes more work than that. Calls do not nest. */
+export function withinWork<T>(work: number, compute: () => T): T | undefined {
+  left = work;
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof TooMuchWork) return undefined;
+    throw error;
+  } finally {
+    left = Infinity;
+  }
+}
