@@ -1,4 +1,4 @@
-import { QQ, rational } from './rational';
+import { QQ, rational, rationalContent } from './rational';
 import { conjugate, fromParts, isRational, radicalBasis, SCALARS, squareRoot, type Scalar } from './scalar';
 
 /**
@@ -14,6 +14,16 @@ export function scalarSqrt(a: Scalar): Scalar | undefined {
   // (√a + √other)² = a + other + 2·inner, and √a·(√a + √other) = a + inner.
   const both = scalarSqrt(SCALARS.add(SCALARS.add(a, other), SCALARS.mul(inner, rational(2))));
   return both && SCALARS.div(SCALARS.add(a, inner), both);
+}
+
+/**
+ * For real numbers that differ by squares, not all zero: a number whose square differs from them by a square too.
+ * Taking it from their content sheds the large squares that no trial division would find.
+ */
+export function sharedRoot(values: readonly Scalar[]): Scalar | undefined {
+  if (!values.every(isRational)) return scalarSqrt(values.filter((a) => !SCALARS.isZero(a))[0]);
+  const { n, d } = rationalContent(values);
+  return SCALARS.mul(squareRoot(rational(values.some((a) => a.n < 0n) ? -n : n)), squareRoot(rational(d)));
 }
 
 function liesWithin(a: Scalar, basis: readonly bigint[]): boolean {

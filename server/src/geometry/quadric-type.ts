@@ -47,7 +47,6 @@ export function affineTypeName(equation: Poly<Scalar>): string | undefined {
   const key = [whole, atInfinity].map(inertia).flatMap(({ rank, index }) => [rank, index]);
   const name = (arity === 2 ? CONICS : QUADRICS)[key.join(' ')];
   if (name === 'ellipse' && isMultipleOfIdentity(atInfinity)) return 'circle';
-  if (name === 'ellipsoid' && isMultipleOfIdentity(atInfinity)) return 'ellipsoid (sphere)';
   return name;
 }
 

@@ -56,7 +56,7 @@ describe('the affine type', () => {
 
   it('is decided by exact signs where coefficients have square roots', () => {
     const withConstant = (c) => affineTypeName(poly(`x^2 + y^2 + z^2 + sqrt(2) - ${c}/10^20`, 'xyz'));
-    expect(withConstant('141421356237309504881')).toBe('ellipsoid (sphere)');
+    expect(withConstant('141421356237309504881')).toBe('ellipsoid');
     expect(withConstant('141421356237309504880')).toBe('imaginary ellipsoid');
   });
 });

@@ -25,7 +25,9 @@ export type RationalZeros =
   /** The numbers were too large to factor. */
   | { readonly kind: 'undecided' };
 
+/** Several sections give a choice of zeros, but with entries above this many bits each is slow to find. */
 const WANTED_SECTIONS = 4;
+const QUICK_BITS = 128;
 const MAX_SECTIONS = 20_000;
 
 /** Bounds the sections tried times their determinants' bits to the power 2.5, the cost of testing for primes. */
@@ -85,7 +87,7 @@ function quaternaryZeros(given: IntegerForm, original: Matrix<bigint>): Rational
   if (unfactored.length > 0) return { kind: 'undecided' };
   const metric = majorant(original);
   const zeros: bigint[][] = [];
-  let wanted = WANTED_SECTIONS;
+  let wanted = original.flat().some((entry) => bitLength(entry) > QUICK_BITS) ? 1 : WANTED_SECTIONS;
   for (const section of easySections(reduce(minimal, metric), metric)) {
     const unimodular = minimize(section.form, section.primes);
     if (typeof unimodular === 'bigint') continue;

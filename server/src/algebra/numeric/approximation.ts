@@ -1,7 +1,8 @@
 /** The ways from exact numbers to fixed-point ones and back. */
-import { abs, balancedMod, bitLength, floorSqrt, gcd } from '../integer';
+import { abs, balancedMod, bitLength, floorSqrt } from '../integer';
 import { QQ, rational, type Rational } from '../rational';
-import { isRational, partsOf, SCALARS, squareRoot, type Scalar } from '../scalar';
+import { isRational, partsOf, SCALARS, type Scalar } from '../scalar';
+import { sharedRoot } from '../scalar-sqrt';
 import type { UPoly } from '../upoly';
 import { FixedField, logUnits, type Fixed } from './fixed-point';
 import { complexRoots } from './roots';
@@ -91,9 +92,8 @@ export function recognizeQuadratic(
   const means = recognizeAll(values.map((a, i) => field.sub(a, gaps[i])));
   const squares = means && recognizeAll(gaps.map((gap) => field.mul(gap, gap)));
   if (!means || !squares || squares.every(QQ.isZero)) return squares && means;
-  // Each square is the radicand times a square, so their gcd loses most of those without any factoring.
-  const common = squares.reduce((g, { n, d }) => gcd(g, n * d), 0n);
-  const root = squareRoot(rational(squares.some(({ n }) => n < 0n) ? -common : common));
+  const root = sharedRoot(squares);
+  if (!root) return undefined;
   const multiples = recognizeAll(gaps.map((gap) => field.div(gap, toFixed(field, root))));
   return multiples?.map((multiple, i) => SCALARS.add(means[i], SCALARS.mul(multiple, root)));
 }

@@ -7,9 +7,9 @@ import { polyGcd } from '../../algebra/poly-gcd';
 import { testPoint } from '../../algebra/random';
 import { QQ, rational } from '../../algebra/rational';
 import { dot } from '../../algebra/ring';
-import { SCALARS, signOf, type Scalar } from '../../algebra/scalar';
+import { partsOf, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
 import { clearContent } from '../../algebra/scalar-poly';
-import type { MovingPlane, NoParametrization, Parametrization } from '../answers';
+import type { MovingPlane, Parametrization } from '../answers';
 import { vanishesOn } from '../implicit/check';
 import { confirm } from '../not-computed';
 import { lengthOf, linearPoly, PARAMETERS, SPACE } from './forms';
@@ -23,26 +23,20 @@ const DIGITS = 34;
 const MAX_RESIDUAL = 1e-31;
 const MAX_DOUBLINGS = 4;
 
-export function impossible(cause: string, reason: string): NoParametrization {
-  return { found: false, impossible: true, cause, reason };
+/** The parametrization that exact planes give, as it is shown. */
+export function mapOf(planes: Planes): readonly Poly<Scalar>[] {
+  return withPositiveWeight(clearContent(outerProduct(PARAMETERS, planes)));
 }
 
-export function notFound(cause: string, reason: string): NoParametrization {
-  return { found: false, impossible: false, cause, reason };
+/** How hard a map is to read: mostly its length, then a weight that is long or of high degree, then minus signs. */
+export function costOf(map: readonly Poly<Scalar>[]): number {
+  const coefficients = coefficientsOf(map);
+  const minusSigns = coefficients.flatMap(partsOf).filter((part) => part.coefficient.n < 0n).length;
+  return lengthOf(coefficients) + lengthOf(coefficientsOf([map[3]])) / 2 + degree(map[3]) + minusSigns / 16;
 }
 
-export const TWO_COMPONENTS = impossible(
-  'two-components',
-  'its real points form two components, and a proper parametrization cannot cover both',
-);
-
-/** The length of the parametrization that the planes give. */
-export function lengthOfMap(planes: Planes): number {
-  return lengthOf(coefficientsOf(clearContent(outerProduct(PARAMETERS, planes))));
-}
-
-export function shortest(candidates: readonly Planes[]): Planes {
-  return minBy(candidates, lengthOfMap);
+export function simplestOf(candidates: readonly Planes[]): Planes {
+  return minBy(candidates, (planes) => costOf(mapOf(planes)));
 }
 
 export function exactly(form: Poly<Scalar>, planes: Planes, method: string): Parametrization {

@@ -8,12 +8,16 @@ import { toFixed } from '../../algebra/numeric/approximation';
 import { logUnits, type Fixed, type FixedField } from '../../algebra/numeric/fixed-point';
 import { mapCoefficients, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
+import { rational } from '../../algebra/rational';
 import type { Field, Ring } from '../../algebra/ring';
 import { partsOf, SCALARS, type Scalar } from '../../algebra/scalar';
+import { scalarSqrt } from '../../algebra/scalar-sqrt';
+import { UPolyRing, type UPoly } from '../../algebra/upoly';
 
 /** A point, or the coefficients of a plane. */
 export type Vector<T = Scalar> = readonly T[];
 
+export const LINE = new UPolyRing(SCALARS);
 export const FORMS = new PolyRing(SCALARS, 4);
 export const PARAMETERS = new PolyRing(SCALARS, 2);
 export const SPACE = new PolyRing(SCALARS, 3);
@@ -68,6 +72,17 @@ export function isZeroVector(vector: Vector): boolean {
 /** A basis with small coefficients of the planes through the points. */
 export function planesThrough(points: Matrix<Scalar>): Scalar[][] {
   return smallBasis(kernel(SCALARS, points));
+}
+
+/** Of a monic quadratic. */
+export function discriminantOf([c, b]: UPoly<Scalar>): Scalar {
+  return SCALARS.sub(SCALARS.mul(b, b), SCALARS.mul(c, rational(4)));
+}
+
+/** Of a monic quadratic, where square roots of rationals express it. */
+export function quadraticRoot(f: UPoly<Scalar>): Scalar | undefined {
+  const root = scalarSqrt(discriminantOf(f));
+  return root && SCALARS.mul(SCALARS.sub(root, f[1]), rational(1, 2));
 }
 
 /** About how long the numbers are to write: the measure by which one answer is preferred to another. */

@@ -5,11 +5,12 @@ import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { primitive } from '../../algebra/scalar-poly';
 import type { NoParametrization, ParametrizeAnswer } from '../answers';
 import { affineTypeName } from '../quadric-type';
-import { exactly, impossible, notFound } from './construction';
+import { exactly } from './construction';
 import { parametrizeCubic } from './cubic';
 import { SPACE, unitVectors } from './forms';
 import { projectionPlanes } from './projection';
 import { parametrizeQuadric } from './quadric';
+import { impossible, notFound } from './refusals';
 
 /** A real parametrization of map degree 1 of the surface with this real equation in x, y, z, or why there is none. */
 export function parametrize(equation: Poly<Scalar>): ParametrizeAnswer {

@@ -5,13 +5,15 @@
  */
 import { minBy, range } from '../../algebra/arrays';
 import { rank, type Matrix } from '../../algebra/matrix';
-import { smallBasis } from '../../algebra/number-theory/lattice';
+import { evidentPrimeDivisors } from '../../algebra/number-theory/factor-integer';
+import { fieldRadicands, smallBasis } from '../../algebra/number-theory/lattice';
 import { fromFixed } from '../../algebra/numeric/approximation';
 import { logUnits, type Fixed, type FixedField } from '../../algebra/numeric/fixed-point';
-import { degree, type Poly, type Term } from '../../algebra/poly';
-import { rational } from '../../algebra/rational';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { lengthOfMap, type Planes } from './construction';
+import { coefficientsOf, degree, homogenize, maxDegree, type Poly, type Term } from '../../algebra/poly';
+import { rational, rationalContent } from '../../algebra/rational';
+import { partsOf, SCALARS, type Scalar } from '../../algebra/scalar';
+import { rootOf } from '../../algebra/scalar-sqrt';
+import { costOf, mapOf, type Planes } from './construction';
 import {
   combine,
   gradientAt,
@@ -25,7 +27,15 @@ import {
   type Vector,
 } from './forms';
 
-const MAX_ADJUSTMENTS = 8;
+const MAX_ADJUSTMENTS = 12;
+
+interface Attempt {
+  /** The planes α, β, γ, λ. */
+  readonly frame: Matrix<Scalar>;
+  readonly planes: Planes;
+  readonly map: readonly Poly<Scalar>[];
+  readonly cost: number;
+}
 
 /** For the planes α, β, γ, λ. Terms in λ² are dropped: they are zero, or rounding errors. */
 export function projectionPlanes(form: Poly<Scalar>, planes: Matrix<Scalar>): Planes {
@@ -43,50 +53,72 @@ export function projectionPlanes(form: Poly<Scalar>, planes: Matrix<Scalar>): Pl
   );
 }
 
-/** From the point that gives the shortest map, with planes that are then adjusted to shorten it further. */
+/** From the point that gives the simplest map, with planes that are then adjusted to simplify it further. */
 export function projectFromBestOf(form: Poly<Scalar>, points: readonly Vector[]): Planes {
-  const length = (frame: Matrix<Scalar>): number => lengthOfMap(projectionPlanes(form, frame));
-  let best = minBy(
-    points.flatMap((point) => framesAt(form, point)),
-    length,
-  );
+  const attempt = (frame: Matrix<Scalar>): Attempt => {
+    const planes = projectionPlanes(form, frame);
+    const map = mapOf(planes);
+    return { frame, planes, map, cost: costOf(map) };
+  };
+  const bestOf = (attempts: readonly Attempt[]): Attempt => minBy(attempts, ({ cost }) => cost);
+  let best = bestOf(points.flatMap((point) => framesAt(form, point)).map(attempt));
   for (let step = 0; step < MAX_ADJUSTMENTS; step++) {
-    const next = minBy([best, ...neighbours(best)], length);
+    const next = bestOf([best, ...neighbours(best).map(attempt)]);
     if (next === best) break;
     best = next;
   }
-  return projectionPlanes(form, best);
+  return best.planes;
 }
 
 /** On a quadric γ may be the tangent plane, as in a stereographic map. */
 function framesAt(form: Poly<Scalar>, point: Vector): Matrix<Scalar>[] {
   const isUsed = (c: Scalar): boolean => !SCALARS.isZero(c);
   const units = unitVectors(SCALARS);
-  const axis = minBy(range(4), (i) => lengthOf([point[i]]) || Infinity);
+  const axis = isUsed(point[3]) ? 3 : minBy(range(3), (i) => lengthOf([point[i]]) || Infinity);
+  const upright = range(4)
+    .filter((i) => i !== axis)
+    .map((i) => combine(SCALARS, [point[axis], SCALARS.neg(point[i])], [units[i], units[axis]]));
   const reduced = sortedBy(planesThrough([point]), (plane) => plane.findIndex(isUsed));
   const tangent = degree(form) === 2 ? smallBasis([gradientAt(form, point)]) : [];
   const stereographic = tangent.flatMap((gamma) =>
-    [2, 1, 0].map((skipped) => [...reduced.filter((_, i) => i !== skipped), gamma]),
+    [upright, reduced].flatMap((planes) => [2, 1, 0].map((skipped) => [...planes.toSpliced(skipped, 1), gamma])),
   );
-  const onAxisPlane = range(4)
-    .filter((i) => i !== axis)
-    .map((i) => combine(SCALARS, [point[axis], SCALARS.neg(point[i])], [units[i], units[axis]]));
-  return [...stereographic.filter((planes) => rank(SCALARS, planes) === 3), reduced, onAxisPlane].map((planes) => [
+  return [...stereographic.filter((planes) => rank(SCALARS, planes) === 3), upright, reduced].map((planes) => [
     ...planes,
     units[axis],
   ]);
 }
 
-/** One of the three planes through the point scaled by 2 or 3, or with another added or taken away. */
-function neighbours(frame: Matrix<Scalar>): Matrix<Scalar>[] {
-  const scales = [2, 3].flatMap((n) => [rational(n), rational(1, n)]);
-  return range(3).flatMap((i) => {
-    const others = frame.slice(0, 3).filter((_, j) => j !== i);
+/** One of the three planes through the point scaled, or with another added or taken away, or swapped with γ. */
+function neighbours({ frame, map }: Attempt): Matrix<Scalar>[] {
+  const roots = fieldRadicands(coefficientsOf(map)).slice(1).map(rootOf);
+  const changed = range(3).flatMap((i) => {
+    const factors = [...promisingScales(map, i).map((n) => rational(n)), ...roots];
+    const scales = [rational(-1), ...factors, ...factors.map(SCALARS.inv)];
+    const others = frame.slice(0, 3).toSpliced(i, 1);
     return [
       ...scales.map((scale) => combine(SCALARS, [scale], [frame[i]])),
       ...others.flatMap((other) => [1, -1].map((n) => combine(SCALARS, [SCALARS.one, rational(n)], [frame[i], other]))),
-    ].map((plane) => frame.map((old, j) => (j === i ? plane : old)));
+    ].map((plane) => frame.with(i, plane));
   });
+  return [...changed, ...[0, 1].map((i) => frame.with(i, frame[2]).with(2, frame[i]))];
+}
+
+/**
+ * Scaling s, t or the homogenising variable by n takes n out of the map if it divides the terms of the two lowest or
+ * of the two highest degrees in that variable.
+ */
+function promisingScales(map: readonly Poly<Scalar>[], variable: number): bigint[] {
+  const top = maxDegree(map);
+  const terms = map.flatMap((f) => homogenize(f, top));
+  const contentOf = (isWanted: (exponent: number) => boolean): bigint => {
+    const parts = terms.filter(({ exponents }) => isWanted(exponents[variable])).flatMap((t) => partsOf(t.coefficient));
+    return rationalContent(parts.map((part) => part.coefficient)).n;
+  };
+  const contents = [contentOf((e) => e <= 1), contentOf((e) => e >= top - 1), contentOf((e) => e === 0)].filter(
+    (n) => n > 1n,
+  );
+  return [...new Set(contents.flatMap((n) => [n, ...evidentPrimeDivisors(n).primes]))];
 }
 
 export function projectFromApproximate(field: FixedField, form: Poly<Scalar>, point: Vector<Fixed>): Planes {

@@ -1,7 +1,6 @@
 import { range } from '../../algebra/arrays';
 import { exactSqrt, floorSqrt } from '../../algebra/integer';
 import { kernel, type Matrix } from '../../algebra/matrix';
-import { factorPoly } from '../../algebra/multivariate-factor';
 import { rationalZeros } from '../../algebra/number-theory/isotropic';
 import { fieldRadicands } from '../../algebra/number-theory/lattice';
 import { heightOf, toFixed } from '../../algebra/numeric/approximation';
@@ -10,12 +9,14 @@ import type { Poly } from '../../algebra/poly';
 import { bilinear, hessianMatrix, inertia, orthogonalBasis } from '../../algebra/quadratic-form';
 import { rational, type Rational } from '../../algebra/rational';
 import { dot } from '../../algebra/ring';
-import { isRational, radicalBasis, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
+import { isRational, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
 import { scalarSqrt } from '../../algebra/scalar-sqrt';
 import type { NoParametrization, ParametrizeAnswer } from '../answers';
-import { approximately, exactly, impossible, type Planes } from './construction';
-import { combine, isZeroVector, lengthOf, sortedBy, SPACE, unitVectors, type Vector } from './forms';
+import { planeFactors, reducibleIntoPlanes } from './conjugate-planes';
+import { approximately, exactly, type Planes } from './construction';
+import { combine, isZeroVector, lengthOf, sortedBy, unitVectors, type Vector } from './forms';
 import { projectFromBestOf, projectFromApproximate } from './projection';
+import { impossible } from './refusals';
 
 const METHOD = 'IMP-MU-BASIS (Chen, Shen and Deng)';
 
@@ -39,8 +40,8 @@ interface Secant {
 export function parametrizeQuadric(form: Poly<Scalar>): ParametrizeAnswer {
   const matrix = hessianMatrix(SCALARS, form, 4);
   const { rank, index } = inertia(matrix);
-  if (index === 0) return tooFewRealPoints(matrix);
-  if (rank === 2) return conjugatePlanes(form, matrix);
+  if (index === 0) return tooFewRealPoints(form, matrix);
+  if (rank === 2) return reducibleIntoPlanes(form);
 
   const fromBestOf = (points: readonly Vector[], where: string): ParametrizeAnswer => {
     const best = simplest(points).slice(0, POINTS_COMPARED);
@@ -48,7 +49,9 @@ export function parametrizeQuadric(form: Poly<Scalar>): ParametrizeAnswer {
   };
   const isSmooth = (point: Vector): boolean => !isZeroVector(matrix.map((row) => dot(SCALARS, row, point)));
   const crossing = indefiniteSecant(matrix);
-  const secants = [...smallSecants(matrix), crossing].filter(({ discriminant }) => signOf(discriminant) >= 0);
+  const secants = [...centralSecants(matrix), ...smallSecants(matrix), crossing].filter(
+    ({ discriminant }) => signOf(discriminant) >= 0,
+  );
   const pointsOn = (lines: readonly Secant[], rootOf: (a: Scalar) => Scalar | undefined): Vector[] =>
     lines.flatMap((secant) => meetingPoints(secant, rootOf(secant.discriminant))).filter(isSmooth);
   const withRoots = (): Vector[] => {
@@ -80,21 +83,15 @@ export function parametrizeQuadric(form: Poly<Scalar>): ParametrizeAnswer {
   return fromBestOf(withRoots(), `a point with a square root, as ${why}`);
 }
 
-function tooFewRealPoints(matrix: Matrix<Scalar>): NoParametrization {
+function tooFewRealPoints(form: Poly<Scalar>, matrix: Matrix<Scalar>): NoParametrization {
   const zeros = kernel(SCALARS, matrix);
   if (zeros.every((point) => SCALARS.isZero(point[3]))) return impossible('no-real-points', 'it has no real points');
   return zeros.length === 1
     ? impossible('one-real-point', 'it has only one real point')
-    : impossible('one-real-line', 'it splits into two complex planes, whose only real points form a line');
-}
-
-function conjugatePlanes(form: Poly<Scalar>, matrix: Matrix<Scalar>): NoParametrization {
-  const root = scalarSqrt(indefiniteSecant(matrix).discriminant);
-  const factors = root && factorPoly(SPACE.embed(form, [0, 1, 2, undefined]), radicalBasis([...matrix.flat(), root]));
-  return {
-    ...impossible('reducible', 'it is reducible, a pair of real planes, though it splits only with a square root'),
-    ...(factors && { factors }),
-  };
+    : {
+        ...impossible('one-real-line', 'it splits into two complex planes, whose only real points form a line'),
+        ...planeFactors(form),
+      };
 }
 
 function secantThrough(matrix: Matrix<Scalar>, origin: Vector, direction: Vector): Secant {
@@ -109,6 +106,14 @@ function indefiniteSecant(matrix: Matrix<Scalar>): Secant {
   const basis = orthogonalBasis(SCALARS, matrix);
   const [origin, direction] = [1, -1].map((sign) => basis.filter(({ value }) => signOf(value) === sign)[0].vector);
   return secantThrough(matrix, origin, direction);
+}
+
+/** The lines through a centre of symmetry along the axes, z first. On a textbook quadric they end at its poles. */
+function centralSecants(matrix: Matrix<Scalar>): Secant[] {
+  const centres = kernel(SCALARS, matrix.slice(0, 3)).filter((point) => !SCALARS.isZero(point[3]));
+  return centres.flatMap((centre) =>
+    [2, 1, 0].map((axis) => secantThrough(matrix, centre, unitVectors(SCALARS)[axis])),
+  );
 }
 
 /** The lines along which one coordinate varies, z first, while the others are small integers. */

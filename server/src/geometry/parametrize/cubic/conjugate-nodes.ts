@@ -10,26 +10,34 @@ import { fixedRoots, heightOf, toFixed } from '../../../algebra/numeric/approxim
 import { FixedField, type Fixed } from '../../../algebra/numeric/fixed-point';
 import { coefficientsOf, type Poly } from '../../../algebra/poly';
 import { hessianMatrix } from '../../../algebra/quadratic-form';
-import { rational } from '../../../algebra/rational';
 import type { Field } from '../../../algebra/ring';
 import { imaginaryPart, radicalBasis, SCALARS, signOf, type Scalar } from '../../../algebra/scalar';
-import { scalarSqrt } from '../../../algebra/scalar-sqrt';
 import { UPolyRing, type UPoly } from '../../../algebra/upoly';
 import type { Parametrization, ParametrizeAnswer } from '../../answers';
-import { approximately, exactly, TWO_COMPONENTS, type Planes } from '../construction';
-import { smallPlanes } from './determinantal';
-import { combine, normalize, restrictTo, unitVectors, type Vector } from '../forms';
+import { approximately, exactly, type Planes } from '../construction';
+import {
+  combine,
+  discriminantOf,
+  LINE,
+  normalize,
+  quadraticRoot,
+  restrictTo,
+  unitVectors,
+  type Vector,
+} from '../forms';
 import { projectFromBestOf, projectFromApproximate } from '../projection';
+import { TWO_COMPONENTS } from '../refusals';
+import { smallPlanes } from './determinantal';
 import type { Orbit } from './singular-points';
 import {
   approximatePlanes,
+  conjugationOf,
   matrixFromApproximateLines,
   matrixFromConjugates,
   THREE_LINES,
   type Line,
 } from './three-lines';
 
-const LINE = new UPolyRing(SCALARS);
 const METHOD = `${THREE_LINES}, from conjugate lines through its two double points`;
 
 /** The planes through the axis, with a parameter τ. */
@@ -106,25 +114,12 @@ function exactPlanes(form: Poly<Scalar>, pencil: ConicPencil, node: Vector): Pla
   const fieldDegree = (root: Scalar): number => fieldRadicands([...given, ...node, root]).length;
   const [root] = factorOverRoots(pencil.discriminant, radicalBasis(given))
     .flatMap((factor) => (factor.length === 3 && quadraticRoot(factor)) || [])
-    .filter((tau) => (isComplex(node) ? isComplex([tau]) : fieldDegree(tau) === 2))
+    .filter((tau) => (isComplex(node) ? isComplex([tau]) : fieldDegree(tau) === fieldDegree(SCALARS.one)))
     .sort((a, b) => fieldDegree(a) - fieldDegree(b));
   if (!root) return undefined;
-  const radicands = fieldRadicands(node).slice(1);
   const line = [node, valuesAt(SCALARS, pencil.crossing, root, (c) => c)];
-  return smallPlanes(
-    form,
-    matrixFromConjugates(form, line, pencil.axis, radicands.find((r) => r < 0n) ?? radicands[0]),
-  );
-}
-
-function discriminantOf([c, b]: UPoly<Scalar>): Scalar {
-  return SCALARS.sub(SCALARS.mul(b, b), SCALARS.mul(c, rational(4)));
-}
-
-/** Of a monic quadratic, where square roots of rationals express it. */
-function quadraticRoot(f: UPoly<Scalar>): Scalar | undefined {
-  const root = scalarSqrt(discriminantOf(f));
-  return root && SCALARS.mul(SCALARS.sub(root, f[1]), rational(1, 2));
+  const conjugation = conjugationOf(line, given);
+  return conjugation && smallPlanes(form, matrixFromConjugates(form, line, pencil.axis, conjugation));
 }
 
 function valuesAt<T>(field: Field<T>, point: Vector<UPoly<Scalar>>, at: T, embed: (c: Scalar) => T): T[] {

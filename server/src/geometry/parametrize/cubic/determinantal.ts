@@ -9,7 +9,7 @@ import { QQ, rational, type Rational } from '../../../algebra/rational';
 import type { Field } from '../../../algebra/ring';
 import { isRational, type Scalar } from '../../../algebra/scalar';
 import { primitive } from '../../../algebra/scalar-poly';
-import { lengthOfMap, type Planes } from '../construction';
+import { costOf, mapOf, type Planes } from '../construction';
 import { combine, FORMS, lengthOf, linearPoly, PARAMETERS, unitVectors, type Vector } from '../forms';
 
 export type LinearMatrix<T = Scalar> = Matrix<Vector<T>>;
@@ -37,7 +37,7 @@ export function smallPlanes(form: Poly<Scalar>, matrix: LinearMatrix): Planes {
     best = next;
   }
   const [kept, changed] = [plain, best].map(movingPlanes);
-  return lengthOfMap(kept) <= WORTHWHILE_GAIN * lengthOfMap(changed) ? kept : changed;
+  return costOf(mapOf(kept)) <= WORTHWHILE_GAIN * costOf(mapOf(changed)) ? kept : changed;
 }
 
 /**

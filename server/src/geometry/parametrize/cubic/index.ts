@@ -6,19 +6,16 @@ import { rational } from '../../../algebra/rational';
 import { SCALARS, type Scalar } from '../../../algebra/scalar';
 import type { NoParametrization, ParametrizeAnswer } from '../../answers';
 import { NotComputed } from '../../not-computed';
-import { exactly, impossible } from '../construction';
+import { reducibleIntoPlanes } from '../conjugate-planes';
+import { exactly } from '../construction';
 import { combine, FORMS, gradient, gradientAt, isZeroVector, restrictTo, unitVectors, type Vector } from '../forms';
-import { parametrizeNodalCubic } from './nodal';
 import { projectFromBestOf } from '../projection';
+import { impossible } from '../refusals';
+import { parametrizeNodalCubic } from './nodal';
 import { pointsOverField, singularPoints } from './singular-points';
 import { parametrizeSmoothCubic } from './smooth';
 
 const RANDOM_SECTIONS = 40;
-
-const THREE_PLANES = impossible(
-  'reducible',
-  'it is reducible, a union of three planes, though it splits only over an extension of degree 3 or 6',
-);
 
 /** For a form that is irreducible over the field of its coefficients. */
 export function parametrizeCubic(form: Poly<Scalar>): ParametrizeAnswer {
@@ -27,7 +24,7 @@ export function parametrizeCubic(form: Poly<Scalar>): ParametrizeAnswer {
     SCALARS,
     monomialsOfDegree(4, 2).map((monomial) => partials.map((partial) => FORMS.coefficient(partial, monomial))),
   );
-  if (vertices.length > 1) return THREE_PLANES;
+  if (vertices.length > 1) return reducibleIntoPlanes(form);
   if (vertices.length === 1) return parametrizeCone(form, vertices[0]);
   const singular = singularPoints(form);
   if (singular === 'curve') return fromDoubleLine(form);
@@ -41,7 +38,7 @@ function parametrizeCone(form: Poly<Scalar>, vertex: Vector): ParametrizeAnswer 
   if (singular !== 'curve' && singular.length === 0) return overSmoothCubic(vertex);
   // An irreducible cubic curve has at most one singular point, which is then defined over the field.
   const points = doublePointsIn(form, plane);
-  return points.length > 0 ? fromPointsOfDoubleLine(form, points) : THREE_PLANES;
+  return points.length > 0 ? fromPointsOfDoubleLine(form, points) : reducibleIntoPlanes(form);
 }
 
 function overSmoothCubic(vertex: Vector): NoParametrization {

@@ -5,16 +5,14 @@ import { kernel, transpose } from '../../../algebra/matrix';
 import type { Poly } from '../../../algebra/poly';
 import { dot } from '../../../algebra/ring';
 import { SCALARS, type Scalar } from '../../../algebra/scalar';
-import { UPolyRing, type UPoly } from '../../../algebra/upoly';
+import type { UPoly } from '../../../algebra/upoly';
 import type { ParametrizeAnswer } from '../../answers';
 import { exactly } from '../construction';
 import { smallPlanes, type LinearMatrix } from './determinantal';
-import { FORMS, gradientAt, unitVectors } from '../forms';
+import { FORMS, gradientAt, LINE, unitVectors } from '../forms';
 import { fromRealNode, parametrizeFromNodePair } from './conjugate-nodes';
 import { projectFromBestOf } from '../projection';
 import { pointsOverField, type Orbit } from './singular-points';
-
-const LINE = new UPolyRing(SCALARS);
 
 /** For a cubic with finitely many singular points that is no cone, so that they are double points. */
 export function parametrizeNodalCubic(form: Poly<Scalar>, orbits: readonly Orbit[]): ParametrizeAnswer {

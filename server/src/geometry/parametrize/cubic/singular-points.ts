@@ -16,9 +16,9 @@ import { seededRandom } from '../../../algebra/random';
 import { rational } from '../../../algebra/rational';
 import { dot, sum, type Ring } from '../../../algebra/ring';
 import { radicalBasis, SCALARS, type Scalar } from '../../../algebra/scalar';
-import { UPolyRing, type UPoly } from '../../../algebra/upoly';
+import type { UPoly } from '../../../algebra/upoly';
 import { NotComputed } from '../../not-computed';
-import { combine, gradient, isZeroVector, unitVectors, type Vector } from '../forms';
+import { combine, gradient, isZeroVector, LINE, unitVectors, type Vector } from '../forms';
 
 /** Conjugate points: the coordinates, as polynomials, at each root of the monic irreducible polynomial. */
 export interface Orbit {
@@ -29,8 +29,6 @@ export interface Orbit {
 /** The greatest total Tjurina number of isolated singularities: a triple point of a curve, or E₆ or 3A₂. */
 const MAX_ISOLATED_LENGTH: Readonly<Record<number, number>> = { 3: 4, 4: 6 };
 const MAX_ATTEMPTS = 40;
-
-const LINE = new UPolyRing(SCALARS);
 
 /** A surface must not be a cone. */
 export function singularPoints(form: Poly<Scalar>): Orbit[] | 'curve' {

@@ -4,12 +4,13 @@
  */
 import { range } from '../../../algebra/arrays';
 import { outerProduct, rank, type Matrix } from '../../../algebra/matrix';
-import { smallBasis } from '../../../algebra/number-theory/lattice';
+import { fieldRadicands, smallBasis } from '../../../algebra/number-theory/lattice';
 import { fromFixed } from '../../../algebra/numeric/approximation';
 import type { Fixed, FixedField } from '../../../algebra/numeric/fixed-point';
 import type { Poly } from '../../../algebra/poly';
+import { QQ } from '../../../algebra/rational';
 import type { Field } from '../../../algebra/ring';
-import { conjugate, SCALARS, type Scalar } from '../../../algebra/scalar';
+import { fromParts, partsOf, SCALARS, type Scalar, type SurdPart } from '../../../algebra/scalar';
 import { rootOf } from '../../../algebra/scalar-sqrt';
 import type { Planes } from '../construction';
 import { movingPlanes, type LinearMatrix } from './determinantal';
@@ -18,26 +19,43 @@ import { combine, fixedForm, inTermsOf, isZeroVector, longest, normalize, planes
 /** Two of its points. */
 export type Line<T = Scalar> = Matrix<T>;
 
+/** A symmetry of the numbers that keeps the surface, and a square root that it negates. */
+export interface Conjugation {
+  readonly root: Scalar;
+  readonly apply: (rows: Matrix<Scalar>) => Scalar[][];
+}
+
 export const THREE_LINES = 'Theorem 8 of Chen, Shen and Deng';
 
 export function matrixFromLines(form: Poly<Scalar>, first: Line, second: Line, transversal: Line): LinearMatrix {
   return divide(SCALARS, form, [...pencil(first, transversal), ...pencil(second, transversal)]);
 }
 
-/** The second line is the first with √radicand negated (for a negative one, its complex conjugate). */
+/** The second line is the conjugate of the first. The root cancels in the result. */
 export function matrixFromConjugates(
   form: Poly<Scalar>,
   line: Line,
   transversal: Line,
-  radicand: bigint,
+  { root, apply }: Conjugation,
 ): LinearMatrix {
   const planes = pencil(line, transversal);
-  const matrix = divide(SCALARS, form, [...planes, ...conjugateRows(planes, radicand)]);
-  return invariantForm(SCALARS, matrix, rootOf(radicand));
+  return invariantForm(SCALARS, divide(SCALARS, form, [...planes, ...apply(planes)]), root);
 }
 
-export function conjugateRows(rows: Matrix<Scalar>, radicand: bigint): Scalar[][] {
-  return rows.map((row) => row.map((c) => conjugate(c, radicand < 0n ? -1n : radicand)));
+/**
+ * Complex conjugation for a complex line. A real line may have one square root beyond the field of the fixed
+ * numbers, which is then negated.
+ */
+export function conjugationOf(line: Line, fixed: readonly Scalar[]): Conjugation | undefined {
+  const radicands = fieldRadicands(line.flat());
+  const kept = fieldRadicands(fixed);
+  const isComplex = radicands.some((r) => r < 0n);
+  const isMoved = (radicand: bigint): boolean => (isComplex ? radicand < 0n : !kept.includes(radicand));
+  const moved = radicands.find(isMoved);
+  if (moved === undefined) return undefined;
+  const flip = (part: SurdPart): SurdPart =>
+    isMoved(part.radicand) ? { ...part, coefficient: QQ.neg(part.coefficient) } : part;
+  return { root: rootOf(moved), apply: (rows) => rows.map((row) => row.map((c) => fromParts(partsOf(c).map(flip)))) };
 }
 
 /** A real matrix, from two real lines, or from one line and its complex conjugate. The transversal is real. */

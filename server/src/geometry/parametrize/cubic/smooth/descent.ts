@@ -6,21 +6,70 @@
 import { adjugate } from '../../../../algebra/adjugate';
 import { minBy, range } from '../../../../algebra/arrays';
 import { determinant, multiplyMatrices, transpose, type Matrix } from '../../../../algebra/matrix';
-import { areNegligible, recognizeQuadratic, toFixed } from '../../../../algebra/numeric/approximation';
+import { areNegligible, heightOf, recognizeQuadratic, toFixed } from '../../../../algebra/numeric/approximation';
 import { logUnits, type Fixed, type FixedField } from '../../../../algebra/numeric/fixed-point';
-import type { Poly } from '../../../../algebra/poly';
+import { coefficientsOf, type Poly } from '../../../../algebra/poly';
 import { rational } from '../../../../algebra/rational';
 import { dot } from '../../../../algebra/ring';
-import { SCALARS, type Scalar } from '../../../../algebra/scalar';
-import { coefficientMatrix, operators, represents, type LinearMatrix } from '../determinantal';
-import { fixedForm, FORMS, longest, normalize, type Vector } from '../../forms';
+import { isRational, SCALARS, type Scalar } from '../../../../algebra/scalar';
+import type { Parametrization } from '../../../answers';
+import { exactly } from '../../construction';
+import { fixedForm, FORMS, lengthOf, longest, normalize, sortedBy, type Vector } from '../../forms';
+import { coefficientMatrix, operators, represents, smallPlanes, type LinearMatrix } from '../determinantal';
+import { THREE_LINES } from '../three-lines';
+import type { KnownLines } from './known-lines';
+import {
+  approximateMatrix,
+  conjugatesOf,
+  meet,
+  realSkewPairs,
+  refined,
+  sextuples,
+  transversals,
+  type Configuration,
+} from './line-configuration';
 import { singularElement } from './matrix-order';
+
+/**
+ * Of degree 3 and rational, from six skew lines that are a union of orbits; or with one square root, from two real
+ * sets of six that together are. Only for a rational form.
+ */
+export function fromSextuples({ form, given, all, exact }: KnownLines, newRoots: number): Parametrization | undefined {
+  const rationalPoints = exact.flatMap((line) => (line?.flat().every(isRational) ? line : []));
+  const point = sortedBy(rationalPoints, lengthOf).at(0);
+  if (given.length > 0 || newRoots > (point ? 1 : 0) || stableGroups(all, newRoots).length === 0) return undefined;
+  // The exact entries have up to about 12 times the form's height, and recognising them takes three times that.
+  const lines = refined(all, 768 + 40 * heightOf(coefficientsOf([form])));
+  const matrixOf = (six: readonly number[]): LinearMatrix<Fixed> => {
+    const [pair] = realSkewPairs(lines, six);
+    const [across] = transversals(lines, ...pair).filter((k) => six.filter((i) => meet(lines, i, k)).length === 2);
+    return approximateMatrix(form, lines, pair, across);
+  };
+  for (const group of stableGroups(lines, newRoots)) {
+    const matrix = descend(lines.field, form, group.map(matrixOf), point);
+    if (!matrix) continue;
+    const field = newRoots === 0 ? 'rational' : 'quadratic';
+    return exactly(form, smallPlanes(form, matrix), `${THREE_LINES}, from six skew lines that together are ${field}`);
+  }
+  return undefined;
+}
+
+/** The real sets of six, alone or in twos, that hold all the conjugates of each of their lines equally often. */
+function stableGroups(lines: Configuration, newRoots: number): number[][][] {
+  const real = sextuples(lines).filter((six) => six.every((i) => six.includes(lines.mirror[i])));
+  const groups =
+    newRoots === 0 ? real.map((six) => [six]) : real.flatMap((a, k) => real.slice(0, k).map((b) => [a, b]));
+  return groups.filter((group) => {
+    const count = (i: number): number => group.filter((six) => six.includes(i)).length;
+    return group.flat().every((i) => conjugatesOf(lines, i).every((j) => count(j) === count(i)));
+  });
+}
 
 /**
  * The exact matrix that the first approximates; the second, if any, belongs to the conjugate six lines. Without a
  * rational point of the surface, only a rational matrix is sought.
  */
-export function descend(
+function descend(
   field: FixedField,
   form: Poly<Scalar>,
   matrices: readonly LinearMatrix<Fixed>[],

@@ -1,21 +1,24 @@
-/** The 27 lines in decimals: which of them meet, which are real, and which are conjugate over the rationals. */
+/** The 27 lines in decimals: which of them meet, which are real, and which are conjugate over the form's field. */
 import { minBy, range } from '../../../../algebra/arrays';
 import { determinant } from '../../../../algebra/matrix';
 import { unlessDividingByZero } from '../../../../algebra/modular/lift';
-import { smallBasis } from '../../../../algebra/number-theory/lattice';
-import { fixedRoots, recognizeQuadratic } from '../../../../algebra/numeric/approximation';
+import { fixedRoots, toFixed } from '../../../../algebra/numeric/approximation';
 import { FixedField, logUnits, type Fixed } from '../../../../algebra/numeric/fixed-point';
 import type { Poly } from '../../../../algebra/poly';
 import { reportProgress } from '../../../../algebra/progress';
 import { dot } from '../../../../algebra/ring';
-import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import type { Scalar } from '../../../../algebra/scalar';
 import type { UPoly } from '../../../../algebra/upoly';
 import { NotComputed } from '../../../not-computed';
-import { combine, restrictTo } from '../../forms';
-import { lineAt, type LineEquations } from './line-equations';
-import type { Line } from '../three-lines';
+import { combine } from '../../forms';
+import type { LinearMatrix } from '../determinantal';
+import { matrixFromApproximateLines, type Line } from '../three-lines';
+import { LINE_COUNT, lineAt, type LineEquations, type Numbers } from './line-equations';
 
 export interface Configuration {
+  readonly equations: LineEquations;
+  /** They multiply to the lines' polynomial. The lines are in the order of their roots. */
+  readonly factors: readonly UPoly<Scalar>[];
   readonly field: FixedField;
   readonly lines: readonly Line<Fixed>[];
   /** For each line, the number of the factor that it is a root of. */
@@ -30,7 +33,7 @@ export interface Configuration {
 const NEIGHBOURS = 10;
 const MAX_DOUBLINGS = 6;
 
-/** The factors multiply to the lines' polynomial. Raises the precision until the incidences are beyond doubt. */
+/** Raises the precision until the incidences are beyond doubt. */
 export function configuration(
   equations: LineEquations,
   factors: readonly UPoly<Scalar>[],
@@ -44,6 +47,11 @@ export function configuration(
   throw new NotComputed('the 27 lines of the surface could not be told apart');
 }
 
+/** To at least that many bits. Lines of one factor may change places. */
+export function refined(lines: Configuration, bits: number): Configuration {
+  return bits <= lines.field.precision ? lines : configuration(lines.equations, lines.factors, bits);
+}
+
 function configurationIn(
   field: FixedField,
   equations: LineEquations,
@@ -53,7 +61,8 @@ function configurationIn(
   const mirror = roots.map(({ root }) =>
     roots.findIndex((other) => field.equals(other.root, { ...root, im: -root.im })),
   );
-  const lines = roots.map(({ root }) => wellSpread(field, lineAt(field, equations, root)));
+  const numbers: Numbers<Fixed> = { field, embed: (c) => toFixed(field, c), size: logUnits, rescale: (v) => v };
+  const lines = roots.map(({ root }) => wellSpread(field, lineAt(numbers, equations, root)));
   const coordinates = lines.map((line) => plucker(field, line));
   const duals = coordinates.map((p) => [p[5], field.neg(p[4]), p[3], p[2], field.neg(p[1]), p[0]]);
   const products = coordinates.map((p) => duals.map((q) => logUnits(dot(field, p, q)) / field.precision));
@@ -62,7 +71,7 @@ function configurationIn(
     row.filter((size) => size < 1 / 8).length === NEIGHBOURS + 1 && row.every((size) => size < 1 / 8 || size > 3 / 4);
   if (!products.every(isClear) || mirror.some((j, i) => mirror[j] !== i)) return undefined;
   const skewness = products.map((row) => row.map((size) => (size < 1 / 8 ? -Infinity : (size - 1) * field.precision)));
-  return { field, lines, orbit: roots.map(({ orbit }) => orbit), mirror, skewness };
+  return { equations, factors, field, lines, orbit: roots.map(({ orbit }) => orbit), mirror, skewness };
 }
 
 const PAIRS = range(4).flatMap((i) => range(3 - i).map((k) => [i, i + k + 1]));
@@ -76,9 +85,9 @@ function plucker(field: FixedField, line: Line<Fixed>): Fixed[] {
   );
 }
 
-/** The points of the line that make an identity matrix in the two columns where `model` has its largest minor. */
-function wellSpread(field: FixedField, line: Line<Fixed>, model: Line<Fixed> = line): Line<Fixed> {
-  const sizes = plucker(field, model).map(logUnits);
+/** The points of the line that make an identity matrix in the two columns where it has its largest minor. */
+function wellSpread(field: FixedField, line: Line<Fixed>): Line<Fixed> {
+  const sizes = plucker(field, line).map(logUnits);
   const [i, j] = PAIRS[minBy(range(6), (k) => -sizes[k])];
   const [p, q] = line;
   return [
@@ -102,16 +111,23 @@ export function conjugatesOf({ orbit }: Configuration, i: number): number[] {
   return range(orbit.length).filter((j) => orbit[j] === orbit[i]);
 }
 
-/** The line exactly, if it is rational or quadratic. */
-export function exactLine(form: Poly<Scalar>, all: Configuration, i: number): Line | undefined {
-  const { field, lines } = all;
-  const conjugates = conjugatesOf(all, i);
-  if (conjugates.length > 2) return undefined;
-  const other = lines[conjugates.find((j) => j !== i) ?? i];
-  const [own, theirs] = [lines[i], other].map((line) => wellSpread(field, line, lines[i]).flat());
-  const entries = recognizeQuadratic(field, own, theirs);
-  const line = entries && smallBasis([entries.slice(0, 4), entries.slice(4)]);
-  return line && restrictTo(SCALARS, form, line).length === 0 ? line : undefined;
+/** The pairs of skew lines that are both real or each other's conjugate. */
+export function realSkewPairs(lines: Configuration, among: readonly number[] = range(LINE_COUNT)): [number, number][] {
+  const { mirror } = lines;
+  return among
+    .flatMap((i) => among.filter((j) => j > i).map((j): [number, number] => [i, j]))
+    .filter(([i, j]) => !meet(lines, i, j) && (mirror[i] === j || (mirror[i] === i && mirror[j] === j)));
+}
+
+/** The real matrix of Theorem 8 for one of those pairs and a real transversal. */
+export function approximateMatrix(
+  form: Poly<Scalar>,
+  { field, lines, mirror }: Configuration,
+  [i, j]: readonly [number, number],
+  transversal: number,
+): LinearMatrix<Fixed> {
+  const pair = mirror[i] === j ? [lines[i]] : [lines[i], lines[j]];
+  return matrixFromApproximateLines(field, form, pair, lines[transversal]);
 }
 
 /** The 72 sets of six skew lines. */

@@ -1,30 +1,30 @@
 /**
- * The 27 lines of a smooth cubic, as the roots of one polynomial. In general coordinates each line meets the plane
- * w = 0 in a point (a : c : 1 : 0) of its own. There the quadratic and the cubic part of F on the tangent plane have
- * a common root, so Salmon's flecnodal form of degree 9 vanishes. Eliminating c leaves a polynomial in a.
+ * The 27 lines of a smooth cubic, as the roots of one polynomial. A form of degree 9, the flecnodal one, cuts them
+ * out of the surface (Salmon; Clebsch). In general coordinates each line meets the plane w = 0 in a point
+ * (a : c : 1 : 0) of its own, where both forms vanish. Eliminating c leaves a polynomial in a.
  */
-import { range } from '../../../../algebra/arrays';
-import { ExtensionField } from '../../../../algebra/factor/extension-field';
-import { determinant, outerProduct, transpose, type Matrix } from '../../../../algebra/matrix';
-import { unlessDividingByZero } from '../../../../algebra/modular/lift';
-import { isSquarefree } from '../../../../algebra/multivariate-factor';
-import { toFixed } from '../../../../algebra/numeric/approximation';
-import type { Fixed, FixedField } from '../../../../algebra/numeric/fixed-point';
-import { evaluateIn, type Poly } from '../../../../algebra/poly';
+import { adjugate } from '../../../../algebra/adjugate';
+import { minBy, range } from '../../../../algebra/arrays';
+import { determinant, outerProduct, type Matrix } from '../../../../algebra/matrix';
+import { fieldsFor, reductionsOf } from '../../../../algebra/modular/reductions';
+import { degreeIn, evaluateIn, type Poly } from '../../../../algebra/poly';
+import { PolyRing } from '../../../../algebra/poly-ring';
+import { bilinear } from '../../../../algebra/quadratic-form';
 import { seededRandom } from '../../../../algebra/random';
 import { rational } from '../../../../algebra/rational';
-import { DivisionByZero, dot, power, type Ring } from '../../../../algebra/ring';
+import { dot, type Field } from '../../../../algebra/ring';
 import { SCALARS, type Scalar } from '../../../../algebra/scalar';
+import { clearContent } from '../../../../algebra/scalar-poly';
 import { UPolyRing, type UPoly } from '../../../../algebra/upoly';
 import { NotComputed } from '../../../not-computed';
-import { combine, FORMS, gradient, longest, normalize, restrictTo, type Vector } from '../../forms';
+import { combine, FORMS, gradient, LINE, restrictTo, type Vector } from '../../forms';
 import type { Line } from '../three-lines';
 
 export const LINE_COUNT = 27;
-const FLECNODAL_DEGREE = 9;
 const MAX_FRAMES = 30;
 
-const LINE = new UPolyRing(SCALARS);
+/** Polynomials in a and c. */
+const PLANE = new PolyRing(SCALARS, 2);
 
 export interface LineEquations {
   /** The corners of the general coordinates, and the form in them. */
@@ -36,81 +36,120 @@ export interface LineEquations {
   readonly polynomial: UPoly<Scalar>;
 }
 
+/** Exact or approximate numbers. Where there is a choice, the one of greatest `size` is divided by. */
+export interface Numbers<T> {
+  readonly field: Field<T>;
+  readonly embed: (c: Scalar) => T;
+  readonly size: (value: T) => number;
+  /** A multiple that is cheaper to compute with. */
+  readonly rescale: (vector: Vector<T>) => Vector<T>;
+}
+
 export function lineEquations(given: Poly<Scalar>): LineEquations {
   const random = seededRandom(LINE_COUNT);
   for (let attempt = 1; attempt <= MAX_FRAMES; attempt++) {
-    const reach = 8 * attempt;
+    const reach = 16 * attempt;
     const frame = range(4).map(() => range(4).map(() => rational(random(2 * reach + 1) - reach)));
     const form = restrictTo(SCALARS, given, frame);
-    const rows = unlessDividingByZero(() => flecnodalRows(form));
-    const polynomial = rows ? determinant(LINE, rows) : [];
-    if (rows && polynomial.length === LINE_COUNT + 1 && isSquarefree(polynomial))
-      return { frame, form, rows, polynomial };
+    if (degreeIn(form, 1) < 3) continue;
+    const rows = multiplesModulo(flecnodalOnPlane(form), onPlane(form));
+    const polynomial = determinant(LINE, rows);
+    if (showsAllLines(polynomial)) return { frame, form, rows, polynomial };
   }
   throw new NotComputed('no coordinates were found that tell the 27 lines apart');
 }
 
 /** The line that belongs to a root of the polynomial, in the original coordinates. */
-export function lineAt(field: FixedField, { frame, form, rows }: LineEquations, a: Fixed): Line<Fixed> {
-  const embed = (c: Scalar): Fixed => toFixed(field, c);
-  const line = new UPolyRing(field);
-  const kernelOf = (matrix: Matrix<Fixed>): Vector<Fixed> =>
-    longest(range(3).map((i) => outerProduct(field, [matrix[i], matrix[(i + 1) % 3]])));
-  const [unit, c] = kernelOf(rows.map((row) => row.map((f) => line.evaluate(f.map(embed), a))));
-  const point = [a, field.div(c, unit), field.one, field.zero];
-  const { directions, bezout } = tangentSection(field, form, point, embed);
-  const direction = combine(field, kernelOf(bezout).slice(0, 2), directions);
+export function lineAt<T>(numbers: Numbers<T>, { frame, form, rows }: LineEquations, a: T): Line<T> {
+  const { field, embed, rescale } = numbers;
+  const valueAtA = (f: UPoly<Scalar>): T => f.reduceRight((v, c) => field.add(field.mul(v, a), embed(c)), field.zero);
+  const [unit, c] = kernelOf(
+    numbers,
+    rows.map((row) => row.map(valueAtA)),
+  );
+  const point = rescale([a, field.div(c, unit), field.one, field.zero]);
   const corners = frame.map((corner) => corner.map(embed));
-  return [point, direction].map((weights) => normalize(field, combine(field, weights, corners)));
+  return [point, directionAt(numbers, form, point)].map((weights) => combine(field, weights, corners));
 }
 
-/** The flecnodal form times 1, c and c², modulo the plane cubic, by interpolation in a. */
-function flecnodalRows(form: Poly<Scalar>): UPoly<Scalar>[][] {
-  const constant = (c: Scalar): UPoly<Scalar> => LINE.fromCoefficients([c]);
-  const nodes = range(FLECNODAL_DEGREE + 3).map((i) => rational(i - 5));
-  const values = nodes.map((a) => {
-    const point = [constant(a), [SCALARS.zero, SCALARS.one], LINE.one, LINE.zero];
-    const cubic = evaluateIn(LINE, form, point, constant);
-    if (cubic.length < 4) throw new DivisionByZero();
-    const algebra = new ExtensionField(LINE, cubic);
-    const { bezout, slope } = tangentSection(algebra, form, point, constant);
-    const flecnodal = algebra.div(determinant(algebra, bezout), power(algebra, slope, 6));
-    return range(3).flatMap((i) => {
-      const multiple = algebra.mul(flecnodal, power(algebra, algebra.generator, i));
-      return range(3).map((j) => multiple.at(j) ?? SCALARS.zero);
-    });
+function onPlane(form: Poly<Scalar>): Poly<Scalar> {
+  const terms = form.filter(({ exponents }) => exponents[3] === 0);
+  return PLANE.embed(terms, [0, 1, undefined, undefined]);
+}
+
+/** Θ − 4HΦ, where H is the Hessian determinant and its cofactors pair ∇H with itself to Θ, and with ∇²H to Φ. */
+function flecnodalOnPlane(form: Poly<Scalar>): Poly<Scalar> {
+  const secondDerivatives = (f: Poly<Scalar>): Poly<Scalar>[][] => gradient(FORMS, f).map((g) => gradient(FORMS, g));
+  const matrix = secondDerivatives(form);
+  const hessian = determinant(FORMS, matrix);
+  const cofactors = adjugate(
+    PLANE,
+    matrix.map((row) => row.map(onPlane)),
+  );
+  const slopes = gradient(FORMS, hessian).map(onPlane);
+  const phi = dot(PLANE, cofactors.flat(), secondDerivatives(hessian).flat().map(onPlane));
+  return PLANE.sub(
+    bilinear(PLANE, cofactors, slopes, slopes),
+    PLANE.mul(onPlane(hessian), PLANE.scale(phi, rational(4))),
+  );
+}
+
+/** The remainders of f, c·f and c²·f by the cubic, each as its coefficients of 1, c and c². */
+function multiplesModulo(f: Poly<Scalar>, cubic: Poly<Scalar>): UPoly<Scalar>[][] {
+  const monic = PLANE.scale(cubic, SCALARS.inv(PLANE.coefficient(cubic, [0, 3])));
+  let rest = f;
+  return range(3).map((i) => {
+    if (i > 0) rest = PLANE.mul(rest, PLANE.variable(1));
+    for (let top = degreeIn(rest, 1); top >= 3; top = degreeIn(rest, 1)) {
+      const leading = PLANE.mul(PLANE.coefficientsIn(rest, 1)[top], PLANE.monomial([0, top - 3]));
+      rest = PLANE.sub(rest, PLANE.mul(leading, monic));
+    }
+    [rest] = clearContent([rest]);
+    const coefficients = PLANE.coefficientsIn(rest, 1);
+    return range(3).map((j) => LINE.fromPoly(coefficients.at(j) ?? []));
   });
-  const entries = transpose(values).map((column) => LINE.interpolate(nodes, column));
-  return range(3).map((i) => entries.slice(3 * i, 3 * i + 3));
+}
+
+/** True only if it has 27 distinct roots, as it has modulo a prime. An unlucky prime costs one more frame. */
+function showsAllLines(polynomial: UPoly<Scalar>): boolean {
+  const polys = [LINE.toPoly(polynomial, PLANE)];
+  const [field] = fieldsFor(polys);
+  const line = new UPolyRing(field);
+  const image = line.fromPoly(reductionsOf(polys, field)[0].polys[0]);
+  return image.length === LINE_COUNT + 1 && line.gcd(image, line.derivative(image)).length === 1;
+}
+
+/** Of a 3×3 matrix of rank 2. */
+function kernelOf<T>({ field, size, rescale }: Numbers<T>, matrix: Matrix<T>): Vector<T> {
+  const rows = matrix.map(rescale);
+  const candidates = range(3).map((i) => outerProduct(field, [rows[i], rows[(i + 1) % 3]]));
+  return rescale(minBy(candidates, (vector) => -Math.max(...vector.map(size))));
 }
 
 /**
- * Two directions in the tangent plane, and the Bézout matrix of the form's quadratic and cubic parts along
- * first + λ·second. Its determinant is their resultant, the flecnodal form times slope⁶; its kernel is (1, λ, λ²).
+ * The direction of the one line through the point. Along first + λ·second in the tangent plane, the form's quadratic
+ * and cubic parts have a common root λ there, and (1, λ, λ²) is the kernel of their Bézout matrix.
  */
-function tangentSection<T>(
-  ring: Ring<T>,
-  form: Poly<Scalar>,
-  point: Vector<T>,
-  embed: (c: Scalar) => T,
-): { directions: Matrix<T>; bezout: Matrix<T>; slope: T } {
+function directionAt<T>(numbers: Numbers<T>, form: Poly<Scalar>, point: Vector<T>): Vector<T> {
+  const { field, embed, size } = numbers;
   const partials = gradient(FORMS, form);
-  const [fx, fy, , fw] = partials.map((partial) => evaluateIn(ring, partial, point, embed));
+  const gradientAt = (at: Vector<T>): T[] => partials.map((partial) => evaluateIn(field, partial, at, embed));
+  const [fx, fy, , fw] = gradientAt(point);
+  const { zero } = field;
   const directions = [
-    [ring.zero, ring.neg(fw), ring.zero, fy],
-    [ring.neg(fy), fx, ring.zero, ring.zero],
+    size(fy) > size(fx) ? [zero, field.neg(fw), zero, fy] : [field.neg(fw), zero, zero, fx],
+    [field.neg(fy), fx, zero, zero],
   ];
-  const sum = directions[0].map((entry, i) => ring.add(entry, directions[1][i]));
-  const [first, second, both] = [...directions, sum].map((at) => partials.map((f) => evaluateIn(ring, f, at, embed)));
-  const [q0, q2, total] = [first, second, both].map((slopes) => dot(ring, slopes, point));
-  const q1 = ring.sub(total, ring.add(q0, q2));
-  const [c0, c3] = directions.map((at) => evaluateIn(ring, form, at, embed));
-  const [c1, c2] = [dot(ring, first, directions[1]), dot(ring, second, directions[0])];
-  const cross = (a: T, b: T, c: T, d: T): T => ring.sub(ring.mul(a, b), ring.mul(c, d));
+  const [first, second, both] = [...directions, combine(field, [field.one, field.one], directions)].map(gradientAt);
+  const [q0, q2, total] = [first, second, both].map((slopes) => dot(field, slopes, point));
+  const q1 = field.sub(total, field.add(q0, q2));
+  const [c0, c3] = directions.map((at) => evaluateIn(field, form, at, embed));
+  const [c1, c2] = [dot(field, first, directions[1]), dot(field, second, directions[0])];
+  const cross = (a: T, b: T, c: T, d: T): T => field.sub(field.mul(a, b), field.mul(c, d));
   const bezout = [
     [q0, q1, q2],
-    [ring.mul(c0, q2), cross(c1, q2, c3, q0), cross(c2, q2, c3, q1)],
-    [cross(c1, q0, c0, q1), cross(c2, q0, c0, q2), ring.mul(c3, q0)],
+    [field.mul(c0, q2), cross(c1, q2, c3, q0), cross(c2, q2, c3, q1)],
+    [cross(c1, q0, c0, q1), cross(c2, q0, c0, q2), field.mul(c3, q0)],
   ];
-  return { directions, bezout, slope: fy };
+  return combine(field, kernelOf(numbers, bezout).slice(0, 2), directions);
 }

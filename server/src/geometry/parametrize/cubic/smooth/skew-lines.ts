@@ -6,7 +6,6 @@ import type { Poly } from '../../../../algebra/poly';
 import { dot } from '../../../../algebra/ring';
 import { SCALARS, type Scalar } from '../../../../algebra/scalar';
 import { clearContent } from '../../../../algebra/scalar-poly';
-import { rootOf } from '../../../../algebra/scalar-sqrt';
 import type { Parametrization } from '../../../answers';
 import { imageShape } from '../../../implicit/shape';
 import { inversion } from '../../../inversion';
@@ -14,18 +13,17 @@ import { muBasis } from '../../../mu-basis';
 import { confirm, NotComputed } from '../../../not-computed';
 import { confirmOnSurface, withPositiveWeight } from '../../construction';
 import { combine, FORMS, gradient, linearPoly, PARAMETERS } from '../../forms';
-import { conjugateRows, type Line } from '../three-lines';
+import type { Conjugation, Line } from '../three-lines';
 
 export function fromSkewLines(form: Poly<Scalar>, first: Line, second: Line): Parametrization {
   const [s, t] = PARAMETERS.variables();
   return finish(form, thirdPoint(form, pointOn(first, s), pointOn(second, t)), 'two skew lines');
 }
 
-/** The points are conjugate too, at s ± √radicand·t, so the third is √radicand times a rational point. */
-export function fromConjugateLines(form: Poly<Scalar>, line: Line, radicand: bigint): Parametrization {
-  const root = rootOf(radicand);
+/** The points are conjugate too, at s ± root·t, so the third is the root times a rational point. */
+export function fromConjugateLines(form: Poly<Scalar>, line: Line, { root, apply }: Conjugation): Parametrization {
   const [plus, minus] = [root, SCALARS.neg(root)].map((r) => linearPoly(PARAMETERS, [SCALARS.one, r]));
-  const point = thirdPoint(form, pointOn(line, plus), pointOn(conjugateRows(line, radicand), minus));
+  const point = thirdPoint(form, pointOn(line, plus), pointOn(apply(line), minus));
   const coordinates = point.map((f) => PARAMETERS.scale(f, root));
   return finish(form, coordinates, 'two conjugate skew lines');
 }
