@@ -16,6 +16,7 @@ export function registerPreviewPanel(context: ExtensionContext, client: Language
 
   const adopt = (panel: WebviewPanel, subject: Subject): Preview => {
     const adopted = new Preview(panel, client, subject);
+    panel.iconPath = Uri.joinPath(context.extensionUri, 'client', 'media', 'icon.png');
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     panel.webview.html = pageHtml(panel.webview, assets);
     panel.onDidDispose(() => (preview = undefined));

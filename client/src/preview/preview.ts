@@ -16,8 +16,9 @@ import type { FromPage, Subject, ToPage } from './messages';
 export class Preview {
   /** Where the cursor has moved since the last answer. */
   private position: ItemTarget['position'];
-  /** Counts the reasons to ask again; an answer that one of them overtook is dropped. */
+  /** Counts edits and changes of subject; an answer that one of them overtook is dropped. */
   private revision = 0;
+  private isDue = false;
   private isAsking = false;
   private isOpen = true;
 
@@ -36,6 +37,7 @@ export class Preview {
       onResultsChanged((uri) => uri === this.subject.uri && this.refresh()),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (document.uri.toString() !== this.subject.uri || contentChanges.length === 0) return;
+        this.revision++;
         this.post({ type: 'edited' });
         void this.refresh();
       }),
@@ -60,14 +62,16 @@ export class Preview {
   private aim({ uri, item, position }: ItemTarget, together = this.subject.together): void {
     this.subject = { uri, item, together };
     this.position = position;
+    this.revision++;
     void this.refresh();
   }
 
   private async refresh(): Promise<void> {
-    this.revision++;
+    this.isDue = true;
     if (this.isAsking) return;
     this.isAsking = true;
-    while (this.isOpen && this.panel.visible) {
+    while (this.isDue && this.isOpen && this.panel.visible) {
+      this.isDue = false;
       const { revision } = this;
       const message = await this.ask();
       if (revision !== this.revision || !this.isOpen) continue;
@@ -75,7 +79,6 @@ export class Preview {
       this.position = undefined;
       this.panel.title = `Preview ${Uri.parse(this.subject.uri).path.split('/').pop()}`;
       this.post(message);
-      break;
     }
     this.isAsking = false;
   }

@@ -1,7 +1,7 @@
 /** Turns drawings into figures, a slice at a time so that the page stays responsive, and keeps what has not changed. */
-import type { Ball } from '../../../../server/src/exchange/mesh/ball';
+import { ballAround, type Ball } from '../../../../server/src/exchange/mesh/ball';
 import { figureOf, type Detail, type Figure } from '../../../../server/src/exchange/mesh/figure';
-import { frameOf, jointFrame, type Frame } from '../../../../server/src/exchange/mesh/frame';
+import { frameOf, type Frame } from '../../../../server/src/exchange/mesh/frame';
 import { withValues, type Shape } from '../../../../server/src/exchange/mesh/shape';
 import type { Drawing } from '../../../../server/src/presentation/preview/data';
 import { settingOf, type Setting } from './setting';
@@ -20,6 +20,7 @@ export interface Model {
   readonly setting?: Setting;
   /** Where unbounded figures are cut off, if there are any. */
   readonly clip?: Ball;
+  readonly hasGaps?: boolean;
   /** Whether the sliders are at the file's own values. */
   readonly isAsGiven: boolean;
 }
@@ -80,19 +81,26 @@ export class Mesher {
     if (drawings.length === 0) return NO_MODEL;
     const framed = (shape: Shape): Frame => this.frames.get(shape, () => frameOf(shape));
     // From the file's own values, so that the cut stands still while a slider moves.
-    const clip = jointFrame(await mapInSlices(drawings, ({ shape }) => framed(shape)));
-    let isCut = false;
+    const clip = ballAround(await mapInSlices(drawings, ({ shape }) => framed(shape)));
+    let [isCut, hasGaps] = [false, false];
     const figures = await mapInSlices(drawings, ({ name, shape: given }): [string, Figure] => {
       const shape = withValues(given, values);
       const own = framed(shape);
       isCut ||= !own.bounded;
+      hasGaps ||= own.hasGaps;
       const detail = detailFor(drawings.length, draft && shape !== given);
       return [name, this.figures.get([shape, own.bounded || clip, detail], () => figureOf(shape, own, clip, detail))];
     });
     this.frames.forgetUnused();
     this.figures.forgetUnused();
     const all = figures.map(([, figure]) => figure);
-    return { figures: new Map(figures), setting: settingOf(all), clip: isCut ? clip : undefined, isAsGiven: values.size === 0 };
+    return {
+      figures: new Map(figures),
+      setting: settingOf(all),
+      clip: isCut ? clip : undefined,
+      hasGaps,
+      isAsGiven: values.size === 0,
+    };
   }
 }
 

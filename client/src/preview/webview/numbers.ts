@@ -2,8 +2,9 @@
 import { element } from './dom';
 
 export function formatNumber(value: number, digits = 4): string {
-  const text = Math.abs(value) > 1e15 ? `${value < 0 ? '-' : ''}∞` : String(Number(value.toPrecision(digits)));
-  return text.replaceAll('-', '−');
+  const rounded = Number(value.toPrecision(digits));
+  const text = Math.abs(rounded) < 1e12 ? String(rounded) : rounded.toExponential();
+  return text.replace('Infinity', '∞').replace('+', '').replaceAll('-', '−');
 }
 
 /** What is next to nothing beside `scale` is rounding noise, and reads 0. */

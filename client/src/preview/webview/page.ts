@@ -47,6 +47,7 @@ export class Page {
   );
   private result = NOTHING;
   private model = NO_MODEL;
+  private ordered = '';
   private isMeshing = false;
   private unavailable: string | undefined;
 
@@ -68,6 +69,9 @@ export class Page {
     this.results.show(result.details, result.version);
     // While typing breaks the item, its last picture stays, dimmed.
     if (isSameFile && !result.details && result.drawings.length === 0) return this.paint();
+    const ordered = JSON.stringify([subject?.uri, subject?.together, result.drawings]);
+    if (ordered === this.ordered) return this.paint();
+    this.ordered = ordered;
     this.sliders.show(result.drawings);
     this.order(false);
   }

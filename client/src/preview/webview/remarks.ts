@@ -1,5 +1,5 @@
 /** What the page says when the picture is not simply the whole item. */
-import type { Vector } from '../../../../server/src/exchange/mesh/vector';
+import { length, type Vector } from '../../../../server/src/exchange/mesh/vector';
 import type { PreviewData } from '../../../../server/src/presentation/preview/data';
 import type { Model } from './mesher';
 import { formatNumber, formatTuple } from './numbers';
@@ -11,7 +11,8 @@ export function obstacle(
   model: Model,
 ): string | undefined {
   if (drawings.length > 0) {
-    return model.figures.size > 0 && !model.setting ? 'There is no finite point to draw at these values.' : undefined;
+    if (model.figures.size === 0 || model.setting) return undefined;
+    return 'There is nothing to draw: every point is at infinity, or beyond floating point.';
   }
   if (!details) {
     if (item !== undefined) return `“${item}” has an error, or is no longer in the file.`;
@@ -22,18 +23,16 @@ export function obstacle(
   return isPending ? 'Looking for a parametrization…' : 'There is no parametrization to draw it by.';
 }
 
-function place(point: Vector, scale: number): string {
-  return point.every((x) => x === 0) ? 'the origin' : formatTuple(point, scale);
-}
-
-export function caption({ omitted }: PreviewData, { setting, clip }: Model, showsAxes: boolean): string {
+export function caption({ omitted }: PreviewData, { setting, clip, hasGaps }: Model, showsAxes: boolean): string {
+  if (!setting) return '';
+  const { crossing, step, numbered, planar, extent } = setting;
+  const place = (point: Vector): string =>
+    length(point) === 0 ? 'the origin' : formatTuple(point.slice(0, planar ? 2 : 3), extent.radius);
   const remarks = [];
-  if (setting && showsAxes) {
-    const { crossing, step, numbered, planar, extent } = setting;
-    if (!numbered) remarks.push(`Ticks are ${formatNumber(step)} apart.`);
-    if (crossing.some((x) => x !== 0)) remarks.push(`Axes cross at ${formatTuple(crossing.slice(0, planar ? 2 : 3), extent.radius)}.`);
-  }
-  if (clip) remarks.push(`Cut off at distance ${formatNumber(clip.radius, 3)} from ${place(clip.centre, clip.radius)}.`);
-  if (omitted > 0) remarks.push(`${omitted} more items are not drawn.`);
+  if (showsAxes && !numbered) remarks.push(`Ticks are ${formatNumber(step)} apart.`);
+  if (showsAxes && length(crossing) > 0) remarks.push(`Axes cross at ${place(crossing)}.`);
+  if (clip) remarks.push(`Cut off at distance ${formatNumber(clip.radius, 3)} from ${place(clip.centre)}.`);
+  if (hasGaps) remarks.push('Parts are missing, where floating point cannot follow the formula.');
+  if (omitted > 0) remarks.push(`Items that are not drawn: ${omitted}.`);
   return remarks.join(' ');
 }

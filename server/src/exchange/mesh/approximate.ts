@@ -1,16 +1,21 @@
 /** From exact items to shapes. */
 import { bitLength } from '../../algebra/integer';
-import { coefficientsOf, type Poly } from '../../algebra/poly';
+import { coefficientsOf, maxDegreeIn, type Poly } from '../../algebra/poly';
 import { rationalToNumber } from '../../algebra/rational';
 import { partsOf, scalarToNumber, type Scalar } from '../../algebra/scalar';
 import type { MapItem, Parameter } from '../../language/model';
+import { bernsteinEnds, inBernsteinForm } from './bernstein';
 import { withoutOverlap } from './overlap';
 import type { Shape, ShapeParameter } from './shape';
 
 export type Drawable = Pick<MapItem, 'parameters' | 'isBezier' | 'map' | 'symbolic'>;
 
-/** A homogeneous vector of real polynomials, all divided by one power of two so that no coefficient overflows. */
-export function approximateVector(polys: readonly Poly<Scalar>[]): Poly<number>[] {
+/** A real homogeneous vector in the variables of a shape, divided by a power of two so that nothing overflows. */
+export function approximateVector(
+  exact: readonly Poly<Scalar>[],
+  parameters: readonly ShapeParameter[],
+): Poly<number>[] {
+  const polys = parameters.reduce((vector, { ends }, i) => (ends ? inBernsteinForm(vector, i, ends) : vector), exact);
   const bits = coefficientsOf(polys)
     .flatMap(partsOf)
     .reduce((most, { coefficient: { n, d } }) => Math.max(most, bitLength(n) - bitLength(d)), 0);
@@ -27,18 +32,27 @@ function approximateParameter({ name, written, substitution, range }: Parameter,
   return {
     name,
     written,
-    substitution: substitution && { kind: substitution.kind, multiple: rationalToNumber(substitution.multiple) },
+    substitution: substitution && {
+      kind: substitution.kind,
+      multiple: rationalToNumber(substitution.multiple) * (substitution.timesPi ? Math.PI : 1),
+    },
     range: range ?? (isBezier ? [0, 1] : undefined),
   };
 }
 
-export function shapeOf({ parameters, isBezier, map, symbolic }: Drawable): Shape {
+export function shapeOf({ parameters: given, isBezier, map, symbolic }: Drawable): Shape {
+  const degrees = given.map((_, i) => maxDegreeIn(map.coordinates, i));
+  const parameters = given.map((exact, i) => {
+    const parameter = approximateParameter(exact, isBezier);
+    const { range, substitution } = parameter;
+    return range && !substitution ? { ...parameter, ends: bernsteinEnds(range, degrees, i) } : parameter;
+  });
   return withoutOverlap({
-    parameters: parameters.map((parameter) => approximateParameter(parameter, isBezier)),
-    coordinates: approximateVector(map.coordinates),
+    parameters,
+    coordinates: approximateVector(map.coordinates, parameters),
     family: symbolic && {
       symbols: symbolic.names.map((name, i) => ({ name, value: scalarToNumber(symbolic.family.values[i]) })),
-      coordinates: approximateVector(symbolic.family.coordinates),
+      coordinates: approximateVector(symbolic.family.coordinates, parameters),
     },
   });
 }

@@ -12,5 +12,8 @@ export function ballAround(balls: readonly Ball[]): Ball {
   const end = (axis: number, sign: number): number =>
     sign * balls.reduce((most, { centre, radius }) => Math.max(most, sign * centre[axis] + radius), -Infinity);
   const middle = vectorOf((axis) => (end(axis, -1) + end(axis, 1)) / 2);
-  return { centre: middle, radius: balls.reduce((most, b) => Math.max(most, distance(b.centre, middle) + b.radius), 0) };
+  return {
+    centre: middle,
+    radius: balls.reduce((most, b) => Math.max(most, distance(b.centre, middle) + b.radius), 0),
+  };
 }

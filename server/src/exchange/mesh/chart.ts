@@ -64,11 +64,14 @@ function aroundRange([first, last]: readonly [number, number]): Ruler {
 }
 
 /** `scale` is the size of the variable's typical values. */
-export function chartOf({ substitution, range }: ShapeParameter, scale: number): Chart {
+export function chartOf({ substitution, range, ends }: ShapeParameter, scale: number): Chart {
   if (substitution?.kind === 'tan') return periodicChart(substitution.multiple, range);
   const ruler = range ? aroundRange(range) : wholeLine(substitution ? 1 / Math.abs(substitution.multiple) : scale);
-  const variable = (written: number): number => (substitution ? Math.exp(substitution.multiple * written) : written);
-  return { ...ruler, angle: (position) => Math.atan(variable(ruler.written(position))) };
+  const angle = (written: number): number => {
+    if (ends) return Math.atan2(written - ends[0], ends[1] - written);
+    return Math.atan(substitution ? Math.exp(substitution.multiple * written) : written);
+  };
+  return { ...ruler, angle: (position) => angle(ruler.written(position)) };
 }
 
 /** The drawn position at this fraction of the way from the first to the last. */

@@ -4,7 +4,7 @@ import type { Ball } from './ball';
 import { normalsAlong } from './normals';
 import { roundStep } from './parameter-lines';
 import type { Patch } from './patch';
-import { offLine, separation } from './sample';
+import { offLine, separation, type Sample } from './sample';
 import { sweep } from './sweep';
 import { trace } from './trace';
 import { cross, distance, dot, length, minus, ORIGIN, unit, vectorOf, type Vector } from './vector';
@@ -16,19 +16,29 @@ interface Weighted {
 
 /** What mere extent counts for beside bending, so that planes, lines, cones and cylinders have a core too. */
 const EXTENT = 0.02;
-/** The radius, in medians of the distance from the centre. */
-const REACH = 2.6;
+/** The radius, in medians of the distance from the centre. A curve hides nothing, so more of it is shown. */
+const REACH = { surface: 2.6, curve: 4 };
+
+/** It fades with distance, at the rate for which a plane's core is about the first guess. */
+function extentOf({ w }: Sample, size: number): number {
+  return EXTENT * size * w ** 8;
+}
 
 function quantile(points: readonly Weighted[], measure: (point: Vector) => number, share: number): number {
   let rest = share * total(points.map(({ weight }) => weight));
-  const sorted = points.map(({ point, weight }) => ({ value: measure(point), weight })).sort((a, b) => a.value - b.value);
+  const sorted = points
+    .map(({ point, weight }) => ({ value: measure(point), weight }))
+    .sort((a, b) => a.value - b.value);
   return sorted.find(({ weight }) => (rest -= weight) <= 0)?.value ?? 0;
 }
 
-export function coreOf(all: readonly Weighted[]): Ball {
+export function coreOf(all: readonly Weighted[], { charts }: Patch): Ball {
   const points = all.filter(({ point }) => Number.isFinite(length(point)));
-  const middle = vectorOf((axis) => total([0.3, 0.7].map((share) => quantile(points, (point) => point[axis], share))) / 2);
-  const reach = (centre: Vector): number => REACH * quantile(points, (point) => distance(point, centre), 0.5);
+  const middle = vectorOf(
+    (axis) => total([0.3, 0.7].map((share) => quantile(points, (point) => point[axis], share))) / 2,
+  );
+  const medians = charts.length === 1 ? REACH.curve : REACH.surface;
+  const reach = (centre: Vector): number => medians * quantile(points, (point) => distance(point, centre), 0.5);
   // People put what matters at the origin, and a picture cut off symmetrically about it is easier to read.
   const centre = length(middle) < 0.7 * reach(middle) ? ORIGIN : middle;
   const radius = reach(centre);
@@ -41,7 +51,7 @@ function curvePoints(patch: Patch): Weighted[] {
   const points = samples.map((sample) => patch.toSpace(sample));
   return points.slice(1, -1).map((point, i) => {
     const turn = length(cross(unit(minus(point, points[i])), unit(minus(points[i + 2], point))));
-    return { point, weight: (turn || 0) + EXTENT * separation(samples[i], samples[i + 1]) };
+    return { point, weight: (turn || 0) + extentOf(samples[i + 1], separation(samples[i], samples[i + 1])) };
   });
 }
 
@@ -54,7 +64,10 @@ function surfacePoints(patch: Patch): Weighted[] {
       samples.slice(1).map((sample, j) => {
         const [a, b, c] = [normals[i + 1][j + 1], normals[i + 1][j], normals[i][j + 1]];
         const area = separation(sample, samples[j]) * offLine(rows[i].samples[j + 1], sample, samples[j]);
-        return { point: patch.toSpace(sample), weight: (a && b && c ? Math.abs(dot(a, cross(b, c))) : 0) + EXTENT * area };
+        return {
+          point: patch.toSpace(sample),
+          weight: (a && b && c ? Math.abs(dot(a, cross(b, c))) : 0) + extentOf(sample, area),
+        };
       }),
     );
   });
@@ -62,8 +75,13 @@ function surfacePoints(patch: Patch): Weighted[] {
 
 /** The patch's own ball is a first guess. The result has round figures, so that small edits leave it alone. */
 export function clipBall(patch: Patch): Ball {
-  const points = (patch.charts.length === 1 ? curvePoints(patch) : surfacePoints(patch)).filter(({ weight }) => weight > 1e-9);
-  const { centre, radius } = points.length > 0 ? coreOf(points) : patch.ball;
+  const points = (patch.charts.length === 1 ? curvePoints(patch) : surfacePoints(patch)).filter(
+    ({ weight }) => weight > 1e-9,
+  );
+  const { centre, radius } = points.length > 0 ? coreOf(points, patch) : patch.ball;
   const step = roundStep(radius / 8);
-  return { centre: vectorOf((axis) => Math.round(centre[axis] / step) * step), radius: Math.round(radius / step) * step };
+  return {
+    centre: vectorOf((axis) => Math.round(centre[axis] / step) * step),
+    radius: Math.round(radius / step) * step,
+  };
 }

@@ -10,6 +10,8 @@ import { trace } from './trace';
 
 export interface Frame extends Ball {
   readonly bounded: boolean;
+  /** Whether rounding swamps the formula over whole stretches, which are then not drawn. */
+  readonly hasGaps: boolean;
 }
 
 interface Line {
@@ -35,12 +37,21 @@ function linesOf(patch: Patch, fractions: readonly number[]): Line[] {
   );
 }
 
-/** A first guess, from values of the parameters that are spread over their charts. */
+/** A first guess, from the middle of the charts, where high powers have not yet run away. */
 function typicalBall(patch: Patch): Ball {
-  const points = linesOf(patch, middles(LINES)).flatMap(({ path }) =>
-    middles(LINES).map((fraction) => ({ point: affine(samplePath(path, positionAt(path.chart, fraction))), weight: 1 })),
+  const fractions = middles(LINES).map((fraction) => 0.2 + 0.6 * fraction);
+  const points = linesOf(patch, fractions).flatMap(({ path }) =>
+    fractions.map((fraction) => ({ point: affine(samplePath(path, positionAt(path.chart, fraction))), weight: 1 })),
   );
-  return coreOf(points);
+  return coreOf(points, patch);
+}
+
+/** Base points are lost too, but they are isolated: no two neighbouring samples hit one. */
+function isSwamped(patch: Patch): boolean {
+  return linesOf(patch, middles(LINES)).some(({ path }) => {
+    const isLost = middles(8 * LINES).map((fraction) => samplePath(path, positionAt(path.chart, fraction)).size === 0);
+    return isLost.some((lost, i) => lost && isLost[i + 1]);
+  });
 }
 
 function meetsInfinity(samples: readonly Sample[]): boolean {
@@ -70,7 +81,8 @@ function climb(patch: Patch, start: readonly number[]): Sample {
 export function frameOf(shape: Shape): Frame {
   const core = typicalBall(new Patch(shape));
   const patch = new Patch(shape, core);
-  const unbounded = (): Frame => ({ ...clipBall(patch), bounded: false });
+  const hasGaps = isSwamped(patch);
+  const unbounded = (): Frame => ({ ...clipBall(patch), bounded: false, hasGaps });
   const traces = linesOf(patch, [0, ...middles(LINES), 1]).map((line) => ({
     ...line,
     samples: trace(line.path, 0.003),
@@ -83,10 +95,5 @@ export function frameOf(shape: Shape): Frame {
   if (Math.abs(farthest.w) < Math.abs(sample.w) / 100) return unbounded();
   const points = [farthest, ...all.map((found) => found.sample)].map((point) => patch.toSpace(point));
   const ball = ballAround(points.map((centre) => ({ centre, radius: 0 })));
-  return { centre: ball.centre, radius: ball.radius > 1e-9 * core.radius ? ball.radius : 1, bounded: true };
-}
-
-/** The frame for several shapes together. There must be at least one. */
-export function jointFrame(frames: readonly Frame[]): Frame {
-  return { ...ballAround(frames), bounded: frames.every((frame) => frame.bounded) };
+  return { centre: ball.centre, radius: ball.radius > 1e-9 * core.radius ? ball.radius : 1, bounded: true, hasGaps };
 }

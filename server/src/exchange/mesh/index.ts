@@ -1,8 +1,8 @@
 /** Items as mesh files. */
 import { shapeOf, type Drawable } from './approximate';
-import { figureOf, type Figure } from './figure';
-import { frameOf, jointFrame } from './frame';
-import type { Ball } from './ball';
+import { ballAround, type Ball } from './ball';
+import { figureOf, pointsOf, type Figure } from './figure';
+import { frameOf } from './frame';
 import { solidOf } from './solid';
 import { tubesAround } from './tube';
 import { cross, minus, unit, type Vector } from './vector';
@@ -62,10 +62,18 @@ function stlFile(parts: readonly Part[], { centre, radius }: Ball): string {
 }
 
 /** The items as the preview draws them together, in Wavefront OBJ or ASCII STL. */
-export function meshFile(items: readonly (Drawable & { readonly name: string })[], format: 'obj' | 'stl'): string {
+export function meshFile(
+  items: readonly (Drawable & { readonly name: string })[],
+  format: 'obj' | 'stl',
+): { text: string; warnings: string[] } {
   const shapes = items.map(shapeOf);
   const frames = shapes.map(frameOf);
-  const whole = jointFrame(frames);
+  const whole = ballAround(frames);
   const parts = items.map(({ name }, i) => ({ name, figure: figureOf(shapes[i], frames[i], whole, DETAIL) }));
-  return format === 'obj' ? objFile(parts, whole) : stlFile(parts, whole);
+  const warnings = parts.flatMap(({ name, figure }, i) => {
+    if (frames[i].hasGaps) return [`Parts of ${name} are missing, where floating point cannot follow the formula.`];
+    if (pointsOf(figure).length === 0) return [`${name} has no finite point to draw.`];
+    return format === 'stl' && figure.kind === 'point' ? [`${name} is a point, which STL cannot hold.`] : [];
+  });
+  return { text: format === 'obj' ? objFile(parts, whole) : stlFile(parts, whole), warnings };
 }

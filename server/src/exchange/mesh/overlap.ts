@@ -24,16 +24,23 @@ export function withoutOverlap(shape: Shape): Shape {
   const isCircle = parameters.map(({ substitution, range }) => substitution?.kind === 'tan' && !range);
   if (!isCircle.includes(true)) return shape;
   // The symmetry has to hold wherever the sliders are.
-  const patch = new Patch(withValues(shape, new Map(family?.symbols.map(({ name }, i) => [name, Math.sqrt(2 + i / 7)]))));
+  const patch = new Patch(
+    withValues(shape, new Map(family?.symbols.map(({ name }, i) => [name, Math.sqrt(2 + i / 7)]))),
+  );
   const keepsPoints = (axis: number, motion: Motion, other: Motion): boolean =>
     TEST_POSITIONS.every((pair) => {
       const positions = pair.slice(0, parameters.length);
-      const [a, b] = [positions, positions.map((p, i) => (i === axis ? motion(p) : other(p)))].map((at) => patch.sample(at));
+      const [a, b] = [positions, positions.map((p, i) => (i === axis ? motion(p) : other(p)))].map((at) =>
+        patch.sample(at),
+      );
       return a.size > 0 && separation(a, b) < 1e-11;
     });
   for (const { motion, half } of HALVINGS) {
     for (const axis of [1, 0].filter((i) => isCircle[i])) {
-      const others = [(p: number) => p, ...HALVINGS.filter((_, k) => k === 1 || isCircle[1 - axis]).map((found) => found.motion)];
+      const others = [
+        (p: number) => p,
+        ...HALVINGS.filter((_, k) => k === 1 || isCircle[1 - axis]).map((found) => found.motion),
+      ];
       if (!others.some((other) => keepsPoints(axis, motion, other))) continue;
       const [from, to] = half.map(patch.charts[axis].written);
       return { ...shape, parameters: parameters.with(axis, { ...parameters[axis], range: [from, to] }) };

@@ -1,12 +1,18 @@
-import type { Patch, Path } from './patch';
-import { between, exitFraction, inUnitBall, separation } from './sample';
+import { samplePath, type Patch, type Path } from './patch';
+import { between, exitFraction, inUnitBall, separation, type Sample } from './sample';
 import { trace } from './trace';
 import type { Vector } from './vector';
 
 export type Polyline = readonly Vector[];
 
-/** Samples this far apart have a stretch between them that could not be followed. */
+/** No step of a trace is this long. */
 const JUMP = 0.3;
+
+/** Whether there is a stretch between two samples that could not be followed. */
+function isBreak(path: Path, a: Sample, b: Sample, tolerance: number): boolean {
+  const step = separation(a, b);
+  return step > JUMP || (step > 10 * tolerance && samplePath(path, (a.position + b.position) / 2).size === 0);
+}
 
 /** The pieces of a path that lie in the patch's ball. */
 export function polylinesOf(patch: Patch, path: Path, tolerance: number): Polyline[] {
@@ -15,7 +21,7 @@ export function polylinesOf(patch: Patch, path: Path, tolerance: number): Polyli
   samples.forEach((sample, i) => {
     const last = samples[Math.max(0, i - 1)];
     const isInside = inUnitBall(sample);
-    if (separation(last, sample) > JUMP) pieces.push([]);
+    if (isBreak(path, last, sample, tolerance)) pieces.push([]);
     else if (isInside !== inUnitBall(last)) {
       if (isInside) pieces.push([]);
       const [inside, outside] = isInside ? [sample, last] : [last, sample];

@@ -9,6 +9,8 @@ export interface ShapeParameter {
   readonly substitution?: { readonly kind: 'tan' | 'exp'; readonly multiple: number };
   /** Of the written parameter. Without one, all of it is drawn. */
   readonly range?: readonly [number, number];
+  /** If these are a and b, the variable of the coordinates is (written − a) / (b − written) instead. */
+  readonly ends?: readonly [number, number];
 }
 
 export interface Shape {

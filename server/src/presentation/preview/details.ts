@@ -1,5 +1,6 @@
 import { answerOf, FACTS_OF_KIND, type ItemFacts } from '../../analysis/facts';
 import { approximateVector } from '../../exchange/mesh/approximate';
+import type { Shape } from '../../exchange/mesh/shape';
 import type { BasePoint, BasePointsAnswer } from '../../geometry/answers';
 import type { Item } from '../../language/model';
 import { describeItem } from '../describe';
@@ -21,13 +22,19 @@ function realBasePoints(answer: BasePointsAnswer | undefined): BasePointMark[] |
   );
 }
 
-function movingPlanes(facts: ItemFacts): MovingPlanes | undefined {
+function movingPlanes(facts: ItemFacts, { parameters }: Shape): MovingPlanes | undefined {
   const parametrization = answerOf(facts.parametrize);
   const basis = parametrization?.found ? parametrization.muBasis : answerOf(facts.muBasis);
-  return basis && { elements: basis.elements.map(approximateVector), ruled: basis.linearIn !== undefined };
+  return (
+    basis && {
+      elements: basis.elements.map((element) => approximateVector(element, parameters)),
+      ruled: basis.linearIn !== undefined,
+    }
+  );
 }
 
-export function detailsOf(item: Item, facts: ItemFacts): ItemDetails {
+/** `shape` is the item's, if it can be drawn. */
+export function detailsOf(item: Item, facts: ItemFacts, shape: Shape | undefined): ItemDetails {
   const { name, headline, sections } = describeItem(item, facts);
   return {
     name,
@@ -35,6 +42,6 @@ export function detailsOf(item: Item, facts: ItemFacts): ItemDetails {
     sections: sections.map(typesetSection),
     uncomputed: FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]),
     basePoints: realBasePoints(answerOf(facts.basePoints)),
-    planes: movingPlanes(facts),
+    planes: shape && movingPlanes(facts, shape),
   };
 }

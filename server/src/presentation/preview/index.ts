@@ -26,13 +26,15 @@ export function previewData(
   findings: Facts,
 ): PreviewData {
   const chosen = items.filter((item, i) => item === focus || (together && i < MOST_DRAWINGS));
+  const drawings = chosen.flatMap((item): Drawing[] => {
+    const drawable = drawableOf(item, findings);
+    return drawable ? [{ name: item.name, shape: shapeOf(drawable) }] : [];
+  });
+  const inFocus = drawings.find(({ name }) => name === focus?.name);
   return {
     names: items.map(({ name }) => name),
-    drawings: chosen.flatMap((item): Drawing[] => {
-      const drawable = drawableOf(item, findings);
-      return drawable ? [{ name: item.name, shape: shapeOf(drawable) }] : [];
-    }),
+    drawings,
     omitted: together ? items.length - chosen.length : 0,
-    details: focus && detailsOf(focus, findings.factsOf(focus)),
+    details: focus && detailsOf(focus, findings.factsOf(focus), inFocus?.shape),
   };
 }

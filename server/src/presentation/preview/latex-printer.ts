@@ -15,6 +15,7 @@ const DIGITS_IN_SUMMARY = 10;
 const LINE_LENGTH = 56;
 
 const SYMBOLS = new Map([
+  [',', ',\\;'],
   ['−', '-'],
   ['·', '\\cdot '],
   ['×', '\\times '],
@@ -32,8 +33,9 @@ function labelLatex(label: string): string {
     if (below) return `_{${below.normalize('NFKC')}}`;
     if (above) return `^{${above.normalize('NFKC')}}`;
     if (exponent) return `\\cdot 10^{${exponent.replace('−', '-')}}`;
+    if (word === 'i') return LATEX.imaginaryUnit;
     if (word) return OPERATOR_NAMES.includes(word) ? `\\mathop{\\mathrm{${word}}}` : latexName(word);
-    return SYMBOLS.get(token) ?? (/[\d =+\-*/.,:;()[\]|<>]/.test(token) ? token : '');
+    return SYMBOLS.get(token) ?? (/[\d =+\-*/.:;()[\]|<>]/.test(token) ? token : '');
   });
 }
 

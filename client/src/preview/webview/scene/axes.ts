@@ -17,7 +17,11 @@ function multiplesIn(low: number, high: number, step: number): number[] {
   return range(Math.max(0, Math.floor(high / step) - first + 1)).map((i) => (first + i) * step);
 }
 
-function grid({ extent: { centre, radius }, floor: least, step }: Setting, stage: Ball, palette: Palette): LineSegments {
+function grid(
+  { extent: { centre, radius }, floor: least, step }: Setting,
+  stage: Ball,
+  palette: Palette,
+): LineSegments {
   const floor = least - 0.005 * radius;
   const reach = GRID_REACH * radius;
   const lines = [0, 1].flatMap((axis) =>

@@ -24,6 +24,7 @@ import { geometryOf, inBall, segmentsOf, thickLines } from './parts';
 import { surfaceMaterial } from './surface-material';
 
 const TUBE_RADIUS = 0.024;
+const MUTING = 0.75;
 
 export interface Hit {
   readonly distance: number;
@@ -72,13 +73,15 @@ export class FigureObject extends Group {
     return new Mesh(geometry, surfaceMaterial(this.low, this.high, this.palette.shade));
   }
 
-  /** `stage` is the scene's unit ball. An item stands out when it is in focus among others. */
-  place(stage: Ball, standsOut: boolean): void {
+  /** `stage` is the scene's unit ball. An item stands out in focus among others, and is muted behind moving planes. */
+  place(stage: Ball, look: 'usual' | 'focus' | 'muted'): void {
     const { ball } = this.figure.patch;
     this.position.set(...inBall(stage, ball.centre));
     this.scale.setScalar(ball.radius / stage.radius);
-    this.low.copy(standsOut ? this.palette.focus : this.palette.low);
-    this.high.copy(standsOut ? this.palette.focus : this.palette.high);
+    for (const end of ['low', 'high'] as const) {
+      this[end].copy(this.palette[look === 'focus' ? look : end]);
+      if (look === 'muted') this[end].lerp(this.palette.muted, MUTING);
+    }
   }
 
   hit(raycaster: Raycaster): Hit | undefined {

@@ -6,6 +6,7 @@ const NAMES = [
   'high',
   'shade',
   'focus',
+  'muted',
   'line',
   'rim',
   'curve',

@@ -1,5 +1,6 @@
 /** The picked point, and the μ-basis there: moving planes that meet in the point, or lines for a plane curve. */
 import { DoubleSide, GreaterDepth, Group, Mesh, MeshBasicMaterial, type Color, type Object3D } from 'three';
+import { minBy } from '../../../../../server/src/algebra/arrays';
 import type { Ball } from '../../../../../server/src/exchange/mesh/ball';
 import type { Polyline } from '../../../../../server/src/exchange/mesh/polyline';
 import {
@@ -15,10 +16,10 @@ import {
 } from '../../../../../server/src/exchange/mesh/vector';
 import { PLANE_LETTERS, type Probe } from '../probe';
 import type { Palette } from './palette';
-import { badge, geometryOf, inBall, label, thickLines } from './parts';
+import { badge, geometryOf, inBall, thickLines } from './parts';
 
 /** Half the side of a plane's square, as a share of the figure's radius. */
-const PLANE_REACH = 0.3;
+const PLANE_REACH = 0.34;
 
 /** What the surface hides of a line still shows, faintly. */
 function seenThrough(line: Polyline, color: Color, linewidth: number): Object3D[] {
@@ -38,12 +39,12 @@ function sheet([a, b, c, d]: readonly Vector[], color: Color): Object3D[] {
     color,
     side: DoubleSide,
     transparent: true,
-    opacity: 0.36,
+    opacity: 0.5,
     depthWrite: false,
   });
   const mesh = new Mesh(geometryOf([a, b, c, a, c, d].flat()), material);
   mesh.renderOrder = 1;
-  return [mesh, ...seenThrough([a, b, c, d, a], color, 1.6)];
+  return [mesh, ...seenThrough([a, b, c, d, a], color, 2)];
 }
 
 /** The stretch of a line that is in the ball, as distances from a point on it; it reaches past that point. */
@@ -69,6 +70,18 @@ function marker(at: Vector, { ink, paper }: Palette): Object3D {
   );
 }
 
+function nameTag(letter: string, at: Vector, colour: Color, { paper }: Palette): Object3D {
+  return onTop(
+    badge(at, 24, 24, (pen) => {
+      pen.arc(0, 0, 10.5, 0, 2 * Math.PI);
+      pen.fillStyle = colour.getStyle();
+      pen.fill();
+      [pen.font, pen.textAlign, pen.fillStyle] = ['italic 18px KaTeX_Math, serif', 'center', paper.getStyle()];
+      pen.fillText(letter, 0, letter === 'r' ? 4 : 2.5);
+    }),
+  );
+}
+
 /** `frame` is round the figure and `stage` is the scene's unit ball. */
 export function probeObject({ point, planes, ruled }: Probe, frame: Ball, stage: Ball, palette: Palette): Group {
   const group = new Group();
@@ -85,7 +98,7 @@ export function probeObject({ point, planes, ruled }: Probe, frame: Ball, stage:
     if (!plane) return;
     const [letter, colour] = [PLANE_LETTERS[i], palette[PLANE_LETTERS[i]]];
     const first = (i < 2 && ruling) || (planes.length === 3 && meeting(i, (i + 1) % 3)) || perpendicular(plane.normal);
-    const name = (place: Vector): unknown => group.add(onTop(label(letter, place, colour, palette)));
+    const name = (place: Vector): unknown => group.add(nameTag(letter, place, colour, palette));
     if (planes.length === 2) {
       const ends = [-2, 2].map((side) => along(at, first, side * reach));
       group.add(...seenThrough(ends, colour, 2));
@@ -100,8 +113,9 @@ export function probeObject({ point, planes, ruled }: Probe, frame: Ball, stage:
       [back, 1],
     ].map(([u, v]) => along(along(at, first, u), side, v));
     group.add(...sheet(corners, colour));
-    const highest = corners.reduce((a, b) => (b[2] > a[2] ? b : a));
-    name(along(highest, unit(minus(highest, at)), 0.15 * reach));
+    // The outermost corner is the least likely to be hidden.
+    const outwards = along(unit(minus(at, ball.centre)), [0, 0, 1], 0.3);
+    name(minBy(corners, (corner) => -dot(corner, outwards)));
   });
   if (ruling)
     group.add(

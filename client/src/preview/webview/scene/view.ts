@@ -49,6 +49,7 @@ export class View {
   private model = NO_MODEL;
   private probe: Probe | undefined;
   private subject = this.subjectKey();
+  private shown = '';
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -64,37 +65,45 @@ export class View {
     }
     controls.addEventListener('change', () => this.rememberViewpoint());
     this.listen(canvas);
-    const repaint = (): void => {
+    onThemeChanged(() => {
       this.palette = readPalette();
       for (const object of this.objects.values()) this.stage.retire(object);
       this.objects.clear();
+      this.shown = '';
       this.show(this.model, this.probe);
-    };
-    onThemeChanged(repaint);
+    });
   }
 
   show(model: Model, probe: Probe | undefined): void {
     const { setting, figures } = model;
-    if (setting && model !== this.model) this.follow(setting, model.isAsGiven);
+    const isNew = model !== this.model;
+    if (setting && isNew) this.follow(setting, model.isAsGiven);
     [this.model, this.probe] = [model, probe];
     const { ball = UNIT_BALL, palette } = this;
     const { layers, subject } = state;
+    const marks = probe && { ...probe, planes: layers.planes ? probe.planes : [] };
+    const look = figures.size === 1 && marks?.planes.some(Boolean) ? 'muted' : 'usual';
     const old = this.objects;
     this.objects = new Map();
     for (const [name, figure] of figures) {
       const kept = old.get(name);
       const object = kept?.figure === figure ? kept : new FigureObject(figure, palette);
-      object.place(ball, figures.size > 1 && name === subject?.item);
+      object.place(ball, figures.size > 1 && name === subject?.item ? 'focus' : look);
       object.parameterLines.visible = layers.lines;
       this.objects.set(name, object);
       this.stage.scene.add(object);
     }
     for (const [name, object] of old) if (this.objects.get(name) !== object) this.stage.retire(object);
     const axes = layers.axes ? setting : undefined;
-    const marks = probe && { ...probe, planes: layers.planes ? probe.planes : [] };
     this.axes.fill([axes, ball, palette], () => axes && axesObject(axes, ball, palette));
-    this.marks.fill([marks, setting, ball, palette], () => marks && setting && probeObject(marks, setting.extent, ball, palette));
-    this.stage.invalidate();
+    this.marks.fill(
+      [marks, setting, ball, palette],
+      () => marks && setting && probeObject(marks, setting.extent, ball, palette),
+    );
+    // Results come in one by one, and most of them change nothing in the picture.
+    const shown = JSON.stringify([marks, layers, subject, ball, palette]);
+    if (isNew || shown !== this.shown) this.stage.invalidate();
+    this.shown = shown;
   }
 
   reset(): void {
