@@ -2,7 +2,7 @@ import { abs, balancedMod, gcd } from '../integer';
 import { seededRandom } from '../random';
 import { DivisionByZero } from '../ring';
 import { primeFields, type PrimeField } from './prime-field';
-import { chineseRemainder, denominatorOf, SPARE_BITS } from './reconstruction';
+import { denominatorOf, reconstructVector, SPARE_BITS, type Residues } from './reconstruction';
 
 /** A vector of rationals modulo one prime. */
 export interface Image {
@@ -50,8 +50,7 @@ export function unlessDividingByZero<T>(compute: () => T): T | undefined {
 
 /** Watches one mix of the entries, and combines all of them only once that mix looks like a small fraction. */
 class ImageGroup {
-  private readonly fields: PrimeField[] = [];
-  private readonly images: ArrayLike<number>[] = [];
+  private readonly images: Residues[] = [];
   private readonly weights: Float64Array;
   private modulus = 1n;
   private mix = 0n;
@@ -74,13 +73,17 @@ class ImageGroup {
     this.mix = extended(this.mix, field.dot(this.weights, residues));
     this.hint = extended(this.hint, denominator);
     this.modulus *= field.modulus;
-    this.fields.push(field);
-    this.images.push(residues);
-    if (this.fields.length < this.nextAttempt) return undefined;
+    this.images.push({ field, residues });
+    if (this.images.length < this.nextAttempt) return undefined;
     // Attempts are quadratic in the size, so they thin out; at most a sixteenth of the primes is wasted.
-    this.nextAttempt = this.fields.length + 1 + (this.fields.length >> 4);
+    this.nextAttempt = this.images.length + 1 + (this.images.length >> 4);
     const guess = this.hintedDenominator() ?? denominatorOf(this.mix, this.modulus);
-    return guess === undefined ? undefined : this.reconstruct(guess);
+    if (guess === undefined) return undefined;
+    // A prime with a wrong image shows as a factor of both numerator and denominator (Böhm, Decker, Fieker, Pfister).
+    const wrong = gcd(guess, this.modulus);
+    const sound = this.images.filter((image) => wrong % image.field.modulus !== 0n);
+    const vector = reconstructVector(sound, guess / wrong);
+    return vector && { shape: this.shape, ...vector };
   }
 
   private isSmall(n: bigint): boolean {
@@ -93,29 +96,5 @@ class ImageGroup {
     if (hint === 0n || !this.isSmall(hint)) return undefined;
     const numerator = balancedMod(this.mix * hint, this.modulus);
     return this.isSmall(numerator) ? hint / gcd(hint, numerator) : undefined;
-  }
-
-  private reconstruct(guess: bigint): Lifted | undefined {
-    const { modulus, images } = this;
-    const small = modulus >> SPARE_BITS;
-    const column = images.map(() => 0);
-    let denominator = guess;
-    let combine = chineseRemainder(this.fields, denominator);
-    let numerators: bigint[] = [];
-    for (let i = 0; i < this.weights.length; i++) {
-      for (let k = 0; k < images.length; k++) column[k] = images[k][i];
-      let value = column.some(Boolean) ? combine(column) : 0n;
-      if (value > small) value -= modulus;
-      if (value < -small) {
-        const missing = denominatorOf(value, modulus);
-        if (missing === undefined) return undefined;
-        denominator *= missing;
-        combine = chineseRemainder(this.fields, denominator);
-        numerators = numerators.map((n) => n * missing);
-        value = balancedMod(value * missing, modulus);
-      }
-      numerators.push(value);
-    }
-    return { shape: this.shape, numerators, denominator };
   }
 }

@@ -1,16 +1,20 @@
 /** From residues back to integers and fractions. */
-import { abs, bitLength, gcd, lehmerSteps } from '../integer';
+import { abs, balancedMod, bitLength, gcd, lehmerSteps } from '../integer';
 import type { PrimeField } from './prime-field';
 
 /** A wrong reconstruction leaves this many bits unused about once in 2²⁰ tries. */
 export const SPARE_BITS = 20n;
+
+function productOf(fields: readonly PrimeField[]): bigint {
+  return fields.reduce((m, field) => m * field.modulus, 1n);
+}
 
 /**
  * The function from residues to factor times the integer that has them, in [0, product of the primes). It sums
  * rᵢ·scaleᵢ·product/pᵢ by a product tree.
  */
 export function chineseRemainder(fields: readonly PrimeField[], factor = 1n): (residues: readonly number[]) => bigint {
-  const modulus = fields.reduce((m, field) => m * field.modulus, 1n);
+  const modulus = productOf(fields);
   const scales = fields.map((field) =>
     field.div(field.fromInteger(factor), field.fromInteger(modulus / field.modulus)),
   );
@@ -55,5 +59,39 @@ export function denominatorOf(residue: bigint, modulus: bigint): bigint | undefi
     if (q > largest) [largest, found] = [q, abs(nextU)];
     [r, next, u, nextU] = [next, r - q * next, nextU, u - q * nextU];
   }
-  return found !== undefined && gcd(found, modulus) === 1n ? found : undefined;
+  return found;
+}
+
+export interface Residues {
+  readonly field: PrimeField;
+  readonly residues: ArrayLike<number>;
+}
+
+/** The fractions with these residues, given most of their common denominator; undefined if they are not small. */
+export function reconstructVector(
+  images: readonly Residues[],
+  guess: bigint,
+): { numerators: bigint[]; denominator: bigint } | undefined {
+  const fields = images.map((image) => image.field);
+  const modulus = productOf(fields);
+  const small = modulus >> SPARE_BITS;
+  const column = images.map(() => 0);
+  let denominator = guess;
+  let combine = chineseRemainder(fields, denominator);
+  let numerators: bigint[] = [];
+  for (let i = 0; i < images[0].residues.length; i++) {
+    for (let k = 0; k < images.length; k++) column[k] = images[k].residues[i];
+    let value = column.some(Boolean) ? combine(column) : 0n;
+    if (value > small) value -= modulus;
+    if (value < -small) {
+      const missing = denominatorOf(value, modulus);
+      if (missing === undefined || gcd(missing, modulus) !== 1n) return undefined;
+      denominator *= missing;
+      combine = chineseRemainder(fields, denominator);
+      numerators = numerators.map((n) => n * missing);
+      value = balancedMod(value * missing, modulus);
+    }
+    numerators.push(value);
+  }
+  return { numerators, denominator };
 }

@@ -3,7 +3,7 @@ import { mod, modPow, modSqrt } from '../../algebra/integer';
 import { coefficientsOf, type Poly } from '../../algebra/poly';
 import { testPoint } from '../../algebra/random';
 import { involves, partsOf, radicalBasis, type Scalar } from '../../algebra/scalar';
-import { variableCount } from './shape';
+import { variableCount } from './layout';
 
 /** 3·5·7·…·47 has these factors; sieving by them spares most of Fermat's tests. */
 const SMALL_PRIMES = [3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];

@@ -1,21 +1,29 @@
-/** The one equation of a plane curve or a surface. It vanishes on the image and has its degree, so it is the least. */
+/** The one equation of a plane curve or a surface. Lifting sees that it vanishes on the image. */
 import type { Image } from '../../algebra/modular/lift';
 import type { PrimeField } from '../../algebra/modular/prime-field';
 import { coefficientsOf, monomialsUpTo, type Poly } from '../../algebra/poly';
 import { seededRandom } from '../../algebra/random';
 import type { MapFamily, RationalMap } from '../../algebra/rational-map';
 import type { Scalar } from '../../algebra/scalar';
+import { confirm, NotComputed } from '../not-computed';
+import { provedIrreducible } from './irreducible';
 import { equationCost, equationModulo } from './kernel';
 import { tabulate } from './layout';
-import { liftEquation } from './lift';
+import { liftEquation, type ModularMethod } from './lift';
 import { surveyOf } from './shape';
 import { symbolicEquation, type MemberMethod } from './symbolic';
 
 /** Tabulating one term of the map at given symbols takes about as long as this many products. */
 const TERM_COST = 40;
 
+/** An equation of this degree can have 1.4 million terms. */
+const HIGHEST_SURFACE_DEGREE = 200;
+
 function byKernel(map: RationalMap): MemberMethod {
   const { layout, counts } = surveyOf(map);
+  if (map.arity === 2 && counts.degree > HIGHEST_SURFACE_DEGREE) {
+    throw new NotComputed(`the surface has degree ${counts.degree}, past the limit of ${HIGHEST_SURFACE_DEGREE}`);
+  }
   const random = seededRandom(counts.points);
   return {
     monomials: monomialsUpTo(map.coordinates.length - 1, counts.degree),
@@ -29,12 +37,18 @@ function byKernel(map: RationalMap): MemberMethod {
   };
 }
 
+function withoutExtraFactor(map: RationalMap, equation: Poly<Scalar>): Poly<Scalar> {
+  confirm(provedIrreducible(map.coordinates, equation), 'the implicit equation');
+  return equation;
+}
+
 /** The fields, if they are given, must be as those of `fieldsFor`. */
 export function hypersurfaceEquation(map: RationalMap, fields?: Iterable<PrimeField>): Poly<Scalar> {
   const { modulo, monomials } = byKernel(map);
-  return liftEquation(map, { image: (coordinates) => modulo(coordinates, []), monomials: () => monomials }, fields);
+  const method: ModularMethod = { image: (coordinates) => modulo(coordinates, []), monomials: () => monomials };
+  return withoutExtraFactor(map, liftEquation(map, method, fields));
 }
 
 export function genericHypersurfaceEquation(family: MapFamily, fields?: Iterable<PrimeField>): Poly<Scalar> {
-  return symbolicEquation(family, byKernel(family), fields);
+  return withoutExtraFactor(family, symbolicEquation(family, byKernel(family), fields));
 }

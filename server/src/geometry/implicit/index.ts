@@ -2,10 +2,12 @@
 import type { Poly } from '../../algebra/poly';
 import type { MapFamily, RationalMap } from '../../algebra/rational-map';
 import type { Scalar } from '../../algebra/scalar';
-import type { ImageShape, ImplicitAnswer } from '../answers';
-import { curveIdeal } from '../ideal';
-import { NotComputed } from '../not-computed';
+import type { ImplicitAnswer } from '../answers';
+import { curveIdeal, generatesCurveIdeal } from '../ideal';
+import { confirm, NotComputed } from '../not-computed';
 import { affineTypeName } from '../quadric-type';
+import { vanishesOn } from './check';
+import { asGraph } from './graph';
 import { genericHypersurfaceEquation, hypersurfaceEquation } from './hypersurface';
 import { atValues } from './member';
 import { pointEquations } from './point';
@@ -42,23 +44,35 @@ function methodFor(map: RationalMap): Method {
   return [POINT, map.coordinates.length === 3 ? PLANE_CURVE : SPACE_CURVE, SURFACE][imageShape(map).dimension];
 }
 
-export function implicitize(map: RationalMap, family?: MapFamily): ImplicitAnswer {
-  const shape = imageShape(map);
+function equationsOf(map: RationalMap): { equations: Poly<Scalar>[]; method: string } {
+  const graph = asGraph(map);
   const method = methodFor(map);
-  const equations = method.equations(map);
-  const typeName = equations.length === 1 && shape.degree <= 2 ? affineTypeName(equations[0]) : undefined;
-  return { shape, equations, generic: family && genericAnswer(family, shape), typeName, method: method.name };
+  if (!graph) return { equations: method.equations(map), method: method.name };
+  const equation = graph.equation();
+  confirm(vanishesOn(map.coordinates, map.arity, equation), 'the implicit equation');
+  return { equations: [equation], method: 'solving two linear coordinates for the parameters' };
 }
 
-function genericAnswer(family: MapFamily, atGivenValues: ImageShape): ImplicitAnswer['generic'] {
+export function implicitize(map: RationalMap, family?: MapFamily): ImplicitAnswer {
+  const shape = imageShape(map);
+  const { equations, method } = equationsOf(map);
+  const typeName = equations.length === 1 && shape.degree <= 2 ? affineTypeName(equations[0]) : undefined;
+  return { shape, equations, generic: family && genericAnswer(family, map), typeName, method };
+}
+
+/** Whether the family's equations, at the given values, fail to be those of that member. */
+function areSpecial(family: MapFamily, equations: readonly Poly<Scalar>[], member: RationalMap): boolean {
+  const [general, given] = [imageShape(family), imageShape(member)];
+  if (general.dimension !== given.dimension || general.degree !== given.degree) return true;
+  const atGiven = equations.map((f) => atValues(f, family.coordinates.length - 1, family.values));
+  if (atGiven.some((f) => f.length === 0)) return true;
+  return methodFor(member) === SPACE_CURVE && !generatesCurveIdeal(member, atGiven);
+}
+
+function genericAnswer(family: MapFamily, member: RationalMap): ImplicitAnswer['generic'] {
   try {
-    const shape = imageShape(family);
     const equations = methodFor(family).genericEquations(family);
-    const valuesAreSpecial =
-      shape.dimension !== atGivenValues.dimension ||
-      shape.degree !== atGivenValues.degree ||
-      equations.some((f) => atValues(f, family.coordinates.length - 1, family.values).length === 0);
-    return { equations, shape, valuesAreSpecial };
+    return { equations, shape: imageShape(family), valuesAreSpecial: areSpecial(family, equations, member) };
   } catch (error) {
     if (error instanceof NotComputed) return { notComputed: error.message };
     throw error;

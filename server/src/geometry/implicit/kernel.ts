@@ -20,7 +20,10 @@ export interface Counts {
 }
 
 type Entry = (choices: number, coordinates: number, ...sizes: number[]) => number;
-type Exports = Record<'curveCounts' | 'curveEquation' | 'surfaceCounts' | 'surfaceEquation', Entry>;
+type Exports = Record<
+  'curveCounts' | 'curveEquation' | 'surfaceCounts' | 'surfaceEquation' | 'provedIrreducible',
+  Entry
+>;
 
 const kernel = new WasmModule<Exports>(ASSEMBLY);
 
@@ -65,6 +68,17 @@ export function equationModulo(
   if (address === 0) return undefined;
   const output = kernel.view(address, length + 1);
   return { shape: String(output.indexOf(1)), residues: output.slice(0, length), denominator: output[length] };
+}
+
+/** True only if the equation with this dense table of coefficients is irreducible modulo the prime. */
+export function irreducibleModulo(
+  field: PrimeField,
+  table: Float64Array,
+  degree: number,
+  dimension: number,
+  random: Random,
+): boolean {
+  return run('provedIrreducible', field, table, random, [degree, dimension]) !== 0;
 }
 
 /** The time that `equationModulo` takes, roughly, in products of residues in JavaScript. */

@@ -13,6 +13,11 @@ export interface Layout {
   readonly bound: number;
 }
 
+/** The parameters, and for a family the symbols. */
+export function variableCount(coordinates: readonly Poly<Scalar>[]): number {
+  return coordinates[coordinates.length - 1][0].exponents.length;
+}
+
 export function curveLayout(coordinates: readonly Poly<Scalar>[], variable: number): Layout {
   const m = maxDegreeIn(coordinates, variable);
   return { coordinates, variables: [variable], degrees: [m], bound: m };

@@ -5,7 +5,8 @@ import { range } from '../../algebra/arrays';
 import type { RationalMap } from '../../algebra/rational-map';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { primitive } from '../../algebra/scalar-poly';
-import { surveyOf, variableCount } from './shape';
+import { variableCount } from './layout';
+import { surveyOf } from './shape';
 
 /** x − a, y − b, … for a map whose image is a point; a family's symbols follow the space coordinates. */
 export function pointEquations(map: RationalMap): Poly<Scalar>[] {

@@ -4,18 +4,17 @@
  * that reaches the bound from the parametrization's degrees is certain.
  */
 import { range } from '../../algebra/arrays';
+import { withoutCommonFactor } from '../../algebra/common-factor';
 import { PRIME_BOUND } from '../../algebra/modular/prime-field';
 import { fieldsFor, reductionsOf } from '../../algebra/modular/reductions';
-import { isConstant, type Poly } from '../../algebra/poly';
-import { polyGcd } from '../../algebra/poly-gcd';
-import { PolyRing } from '../../algebra/poly-ring';
-import type { Random } from '../../algebra/random';
+import { maxDegree } from '../../algebra/poly';
+import { unforeseeable, type Random } from '../../algebra/random';
 import type { RationalMap } from '../../algebra/rational-map';
-import { SCALARS, type Scalar } from '../../algebra/scalar';
 import type { ImageShape } from '../answers';
 import { confirm, NotComputed } from '../not-computed';
+import { asGraph } from './graph';
 import { countsModulo, type Counts } from './kernel';
-import { curveLayout, surfaceLayout, tabulate, type Layout } from './layout';
+import { curveLayout, surfaceLayout, tabulate, variableCount, type Layout } from './layout';
 
 export interface Survey {
   readonly shape: ImageShape;
@@ -30,13 +29,10 @@ const TRIALS = 8;
 /** The kernel's tables grow with the square of this. */
 const MOST_POINTS = 20_000;
 
-/** No input can foresee these choices, so none can be built to defeat them. */
-const unforeseeable: Random = (bound) => Math.floor(Math.random() * bound);
-
 const surveys = new WeakMap<RationalMap, Survey>();
 
 export function imageShape(map: RationalMap): ImageShape {
-  return surveyOf(map).shape;
+  return asGraph(map)?.shape ?? surveyOf(map).shape;
 }
 
 /** For a family, this is about its general member. */
@@ -52,11 +48,8 @@ export function surveyWith({ arity, coordinates }: RationalMap, random: Random):
     const counts = bestCounts(layout, random);
     if (counts.points > 0) return { shape: shapeOf(2, counts), layout, counts };
   }
-  const common = polyGcd(coordinates);
-  if (!isConstant(common)) {
-    const ring = new PolyRing(SCALARS, variableCount(coordinates));
-    return surveyWith({ arity, coordinates: coordinates.map((f) => ring.quotient(f, common)) }, random);
-  }
+  const coprime = withoutCommonFactor(coordinates);
+  if (maxDegree(coprime) < maxDegree(coordinates)) return surveyWith({ arity, coordinates: coprime }, random);
   // If a surface's image is a curve, each parameter that the map depends on traces all of it.
   const layouts = range(arity).map((variable) => curveLayout(coordinates, variable));
   const layout = layouts.find(({ bound }) => bound > 0) ?? layouts[0];
@@ -65,10 +58,6 @@ export function surveyWith({ arity, coordinates }: RationalMap, random: Random):
   confirm(counts.points === layout.bound, 'the degree of the image');
   const shape = shapeOf(1, counts);
   return { shape: arity === 1 ? shape : { ...shape, mapDegree: null }, layout, counts };
-}
-
-export function variableCount(coordinates: readonly Poly<Scalar>[]): number {
-  return coordinates[coordinates.length - 1][0].exponents.length;
 }
 
 function shapeOf(dimension: 1 | 2, { points, roots, degree }: Counts): ImageShape {

@@ -11,10 +11,10 @@ import { UPolyRing } from '../../algebra/upoly';
 import { generatesCurveIdeal } from '../ideal';
 import { chooseGenerators } from '../ideal/generators';
 import { relationsOf, type Relation } from '../ideal/relations';
-import { confirm, NotComputed } from '../not-computed';
-import { tabulate, type Layout } from './layout';
+import { confirm } from '../not-computed';
+import { tabulate } from './layout';
 import { atValues } from './member';
-import { surveyOf } from './shape';
+import { surveyOf, type Survey } from './shape';
 import { symbolicEquation } from './symbolic';
 
 /** A member with values this large is as good as general. */
@@ -23,17 +23,17 @@ const LARGE = 2 ** 31;
 const TRIES = 3;
 
 export function genericCurveIdeal(family: MapFamily): Poly<Scalar>[] {
-  const { layout, counts } = surveyOf(family);
-  if (counts.points > counts.degree) throw new NotComputed('the family of space curves is not parametrized properly');
+  const survey = surveyOf(family);
+  const { layout } = survey;
   const random = seededRandom(layout.bound);
   const fields = fieldsFor(layout.coordinates);
   for (let tries = 0; tries < TRIES; tries++) {
     const { value: field } = fields.next();
     if (!field) break;
     const values = range(family.arity + family.values.length).map(() => random(field.p));
-    const relations = memberRelations(layout, reductionsOf(layout.coordinates, field)[0], values);
+    const relations = memberRelations(survey, reductionsOf(layout.coordinates, field)[0], values);
     if (!relations) continue;
-    const equations = chooseGenerators(field, relations).map((relation) => withSymbols(family, layout, relation));
+    const equations = chooseGenerators(field, relations).map((relation) => withSymbols(family, survey, relation));
     const symbols = family.values.map(() => rational(LARGE + random(LARGE)));
     const member = {
       arity: family.arity,
@@ -50,23 +50,27 @@ export function genericCurveIdeal(family: MapFamily): Poly<Scalar>[] {
   confirm(false, "the curve's ideal");
 }
 
-function memberRelations(layout: Layout, coordinates: Reduction, values: readonly number[]): Relation[] | undefined {
+function memberRelations(
+  { layout, shape }: Survey,
+  coordinates: Reduction,
+  values: readonly number[],
+): Relation[] | undefined {
   const { field } = coordinates;
   const [line, ring] = [new UPolyRing(field), new PolyRing(field, 1)];
   const table = tabulate(layout, coordinates, values);
   const size = layout.bound + 1;
   const curve = range(4).map((k) => line.toPoly([...table.subarray(k * size, (k + 1) * size)], ring));
-  return relationsOf(field, curve, layout.bound);
+  return relationsOf(field, curve, shape.degree);
 }
 
-function withSymbols(family: MapFamily, layout: Layout, { leading, equation }: Relation): Poly<Scalar> {
+function withSymbols(family: MapFamily, survey: Survey, { leading, equation }: Relation): Poly<Scalar> {
   const monomials = monomialsUpTo(3, degree(equation));
   const places = new Map(monomials.map((exponents, i) => [exponents.join(), i]));
   return symbolicEquation(family, {
     monomials,
-    cost: 20_000 * layout.bound ** 2,
+    cost: 20_000 * survey.layout.bound ** 2,
     modulo: (coordinates, values) => {
-      const relations = memberRelations(layout, coordinates, values);
+      const relations = memberRelations(survey, coordinates, values);
       const own = relations?.find((relation) => compareExponents(relation.leading, leading) === 0);
       if (!own) return undefined;
       const residues = new Float64Array(monomials.length);

@@ -1,4 +1,5 @@
 /** An equation with symbols in it, interpolated from the equations of members of the family modulo primes. */
+import { range } from '../../algebra/arrays';
 import type { Image } from '../../algebra/modular/lift';
 import type { PrimeField } from '../../algebra/modular/prime-field';
 import { fillSkeleton, findSkeleton, type Skeleton } from '../../algebra/modular/projective-interpolation';
@@ -19,8 +20,8 @@ export interface MemberMethod {
   /** About how many products of residues one member takes. */
   readonly cost: number;
   /**
-   * The coefficients, up to a factor, given a value for each variable of the family (those of the parameters are
-   * ignored); undefined for a special member.
+   * The coefficients, up to a factor, given a value for each variable of the family (those of the layout's
+   * parameters are ignored); undefined for a special member.
    */
   modulo(coordinates: Reduction, values: readonly number[]): Image | undefined;
 }
@@ -38,7 +39,6 @@ interface TermList {
 /** In the space coordinates and then the symbols, with no factor in the symbols alone. */
 export function symbolicEquation(family: MapFamily, method: MemberMethod, fields?: Iterable<PrimeField>): Poly<Scalar> {
   const random = seededRandom(method.monomials.length);
-  const parameters = new Array<number>(family.arity).fill(0);
   let spent = 0;
   const announce = (values: number, products: number): void => {
     spent += values * method.cost + products;
@@ -51,29 +51,27 @@ export function symbolicEquation(family: MapFamily, method: MemberMethod, fields
     const coefficients = list && fillSkeleton(box, list.skeleton);
     if (!coefficients) return undefined;
     const residues = list.terms.map(({ entry, index }) => coefficients[entry][index]);
+    if (residues[0] === 0) return undefined;
     const scale = box.field.inv(residues[0]);
     current = list;
     lists.set(list.shape, list);
     return { shape: list.shape, residues: residues.map((residue) => box.field.mul(residue, scale)) };
   };
+  const image = (coordinates: Reduction): Image | undefined => {
+    const { field } = coordinates;
+    const parameters = range(family.arity).map(() => random(field.p));
+    const valuesAt = (symbols: readonly number[]): ArrayLike<number> => {
+      const member = method.modulo(coordinates, [...parameters, ...symbols]);
+      if (!member) throw new DivisionByZero();
+      return member.residues;
+    };
+    const box = { field, random, valuesAt, announce };
+    // An unlucky prime can hide terms; the next prime then finds that the skeleton does not fit.
+    return imageOn(box, current) ?? imageOn(box, findTerms(box, family.values.length, method.monomials));
+  };
+  const monomials = (shape: string): Exponents[] => lists.get(shape)?.terms.map((term) => term.exponents) ?? [];
 
-  return liftEquation(
-    family,
-    {
-      image: (coordinates) => {
-        const valuesAt = (symbols: readonly number[]): ArrayLike<number> => {
-          const member = method.modulo(coordinates, [...parameters, ...symbols]);
-          if (!member) throw new DivisionByZero();
-          return member.residues;
-        };
-        const box = { field: coordinates.field, random, valuesAt, announce };
-        // An unlucky prime can hide terms; the next prime then finds that the skeleton does not fit.
-        return imageOn(box, current) ?? imageOn(box, findTerms(box, family.values.length, method.monomials));
-      },
-      monomials: (shape) => lists.get(shape)?.terms.map((term) => term.exponents) ?? [],
-    },
-    fields,
-  );
+  return liftEquation(family, { image, monomials }, fields);
 }
 
 function findTerms(box: BlackBox, symbols: number, monomials: readonly Exponents[]): TermList | undefined {

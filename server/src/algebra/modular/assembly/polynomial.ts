@@ -1,7 +1,7 @@
 /** Polynomials in one variable. */
 import { inverse, mul, power, reduce } from './field';
 import { allocate } from './memory';
-import { copy, mix, mixShifted, scale, Vector, zeros } from './vector';
+import { copy, mix, mixShifted, scale, uninitialised, Vector, zeros } from './vector';
 
 @unmanaged
 export class Polynomial {
@@ -60,6 +60,19 @@ export function derivative(f: Polynomial): Polynomial {
 
 export function makeMonic(f: Polynomial): void {
   scale(f.coefficients, inverse(f.leading), f.coefficients, f.degree + 1);
+}
+
+/** Row i is sⁱ·u modulo the monic f, with a stride of deg f + 1. */
+export function multiplicationRows(u: Vector, f: Polynomial, count: i32): Vector {
+  const n = f.degree;
+  const rows = uninitialised(count, n + 1).from(1);
+  rows[-1] = 0;
+  copy(rows, u, n);
+  for (let i = 1, row = rows; i < count; i++, row = row.from(n + 1)) {
+    row[n] = 0;
+    mix(row.from(n + 1), 1, row.from(-1), -row[n - 1], f.coefficients, n);
+  }
+  return rows;
 }
 
 /** Leaves the remainder in f. */

@@ -1,6 +1,6 @@
 /** Characteristic polynomials modulo a polynomial, by way of power sums and Newton's identities. */
 import { inverse, mul, reduce } from './field';
-import { derivative, divide, euclid, makeMonic, Polynomial, zeroPolynomial } from './polynomial';
+import { derivative, divide, euclid, makeMonic, multiplicationRows, Polynomial, zeroPolynomial } from './polynomial';
 import { addRows, copy, dot, dotRows, mix, scale, uninitialised, Vector, zeros } from './vector';
 
 /** The sums of the 0th, 1st, … powers of the roots of a monic polynomial. */
@@ -38,19 +38,6 @@ function fromPowerSums(target: Vector, sums: Vector, n: i32, reciprocals: Vector
   for (let k = 1; k <= n; k++) {
     target[n - k] = -mul(reduce(sums[k] + dot(sums.from(1), target.from(n - k + 1), k - 1)), reciprocals[k]);
   }
-}
-
-/** Row i is sⁱ·u modulo the monic f, with a stride of deg f + 1. */
-function multiplicationRows(u: Vector, f: Polynomial, count: i32): Vector {
-  const n = f.degree;
-  const rows = uninitialised(count, n + 1).from(1);
-  rows[-1] = 0;
-  copy(rows, u, n);
-  for (let i = 1, row = rows; i < count; i++, row = row.from(n + 1)) {
-    row[n] = 0;
-    mix(row.from(n + 1), 1, row.from(-1), -row[n - 1], f.coefficients, n);
-  }
-  return rows;
 }
 
 /**

@@ -4,11 +4,10 @@
  * resultant has for roots the values of −P/p₂ at the roots of a − x·d. Dividing the power sums of these values by
  * k takes the power out.
  */
-import { determinant } from '../../../algebra/modular/assembly/echelon';
-import { inverse, mul, reduce } from '../../../algebra/modular/assembly/field';
+import { inverse, mul, power, reduce } from '../../../algebra/modular/assembly/field';
 import { interpolate } from '../../../algebra/modular/assembly/interpolation';
 import { mark, release } from '../../../algebra/modular/assembly/memory';
-import { Polynomial, polynomial, zeroPolynomial } from '../../../algebra/modular/assembly/polynomial';
+import { euclid, Polynomial, polynomial, zeroPolynomial } from '../../../algebra/modular/assembly/polynomial';
 import { countValues, reciprocalsUpTo, valuePolynomial } from '../../../algebra/modular/assembly/power-sums';
 import { addRows, balance, copy, mix, Vector, zeros } from '../../../algebra/modular/assembly/vector';
 import { normalise, UNLUCKY, unshear } from './equation';
@@ -54,14 +53,12 @@ function lowestMovingLine(coordinates: Vector, m: i32): Vector {
   return p;
 }
 
-/** Sylvester's Res(a, d): the leading coefficient in y of Res(a − x·d, b − y·d), whose coefficients are integers. */
-function resultant(a: Vector, d: Vector, m: i32): f64 {
-  const matrix = zeros(4 * m * m);
-  for (let i = 0; i < m; i++) {
-    copy(matrix.from(4 * m * i + i), a, m + 1);
-    copy(matrix.from(4 * m * i + 2 * m + i), d, m + 1);
-  }
-  return determinant(matrix, 2 * m);
+/** Res(a, d): the leading coefficient in y of Res(a − x·d, b − y·d), whose coefficients are integers. */
+function resultant(a: Vector, d: Vector, x: f64, m: i32): f64 {
+  const cut = combination(1, a, -x, d, m);
+  if (cut.degree < m) return 0;
+  const factor = power(cut.leading, m);
+  return mul(factor, euclid(cut, polynomial(d, m), true).norm);
 }
 
 export function curveEquation(choices: Vector, coordinates: Vector, m: i32, roots: i32, degree: i32): Vector {
@@ -72,6 +69,9 @@ export function curveEquation(choices: Vector, coordinates: Vector, m: i32, root
   // After this shear, F is monic in y.
   mix(coordinates, 1, coordinates, -slope, coordinates.from(m + 1), m + 1);
   const weight = coordinates.from(2 * (m + 1));
+  const multiplier = resultant(coordinates, weight, start, m);
+  // Then the coordinates have a common factor modulo this prime, or the shear is unlucky.
+  if (multiplier === 0) return UNLUCKY;
   const p = lowestMovingLine(coordinates, m);
   const side = degree + 1;
   const table = zeros(side * side);
@@ -92,7 +92,7 @@ export function curveEquation(choices: Vector, coordinates: Vector, m: i32, root
   for (let total = degree; total >= 0; total--) {
     for (let i = total; i >= 0; i--) coefficients[length++] = table[i * side + total - i];
   }
-  return normalise(coefficients, length, degree === m ? resultant(coordinates, weight, m) : 0);
+  return normalise(coefficients, length, degree === m ? multiplier : 0);
 }
 
 /** Cuts a curve with 3 or 4 coordinates by a random plane, and tells the points apart by a random function. */

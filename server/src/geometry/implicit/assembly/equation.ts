@@ -15,6 +15,13 @@ export function unshear(table: Vector, stride: i32, degree: i32, slope: f64): vo
   }
 }
 
+/** Does so for x and for y, in a cube of side degree + 1. */
+export function unshearSpace(table: Vector, degree: i32, slopeX: f64, slopeY: f64): void {
+  const side = degree + 1;
+  for (let j = 0; j < side; j++) unshear(table.from(j * side), side * side, degree - j, slopeX);
+  for (let i = 0; i < side; i++) unshear(table.from(i * side * side), side, degree - i, slopeY);
+}
+
 /**
  * Makes the first non-zero coefficient 1, and leaves all in [0, p). Given a multiplier that makes the coefficients
  * integers, or 0, it writes their common denominator after them.

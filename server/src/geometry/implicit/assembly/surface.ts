@@ -10,7 +10,7 @@ import { allocate, mark, release } from '../../../algebra/modular/assembly/memor
 import { euclid, powersOf } from '../../../algebra/modular/assembly/polynomial';
 import { countValues, reciprocalsUpTo, valuePolynomial } from '../../../algebra/modular/assembly/power-sums';
 import { addRows, balance, copy, mix, Vector, zeros } from '../../../algebra/modular/assembly/vector';
-import { normalise, UNLUCKY, unshear } from './equation';
+import { normalise, UNLUCKY, unshearSpace } from './equation';
 import { partOf, Slices } from './lines';
 
 /** The meaning of each random residue. */
@@ -123,8 +123,7 @@ export function surfaceEquation(
     release(beforeRow);
   }
   interpolateTriangle(table, degree, side, x, y, reciprocals);
-  for (let j = 0; j < side; j++) unshear(table.from(j * side), side * side, degree - j, choices[Choice.SlopeX]);
-  for (let i = 0; i < side; i++) unshear(table.from(i * side * side), side, degree - i, choices[Choice.SlopeY]);
+  unshearSpace(table, degree, choices[Choice.SlopeX], choices[Choice.SlopeY]);
   return inTermOrder(table, degree, degree === 2 * m * n ? resultant(coordinates, m, n) : 0);
 }
 
