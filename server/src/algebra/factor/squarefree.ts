@@ -72,7 +72,9 @@ function bestSplitting(f: IntegerPoly): Splitting | undefined {
 /** The groups' products over the integers, if they multiply to f. */
 function trueFactors(ring: TruncatedRing, f: IntegerPoly, groups: readonly IntegerPoly[][]): IntegerPoly[] | undefined {
   const candidates = groups.map((group) => {
-    const scaled = group.reduce<IntegerPoly>((g, h) => ring.mul(g, h), f.slice(-1)).map((c) => balancedMod(c, ring.modulus));
+    const scaled = group
+      .reduce<IntegerPoly>((g, h) => ring.mul(g, h), f.slice(-1))
+      .map((c) => balancedMod(c, ring.modulus));
     const content = scaled.reduce(gcd);
     return scaled.map((c) => c / content);
   });

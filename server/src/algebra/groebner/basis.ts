@@ -61,7 +61,11 @@ export class GroebnerBasis {
         const terms = f.map((term) => ({ ...term, key: order.pack(term.exponents) })).sort((a, b) => b.key - a.key);
         const inverse = field.inv(terms[0].coefficient);
         const coefficients = Float64Array.from(terms, (term) => field.mul(term.coefficient, inverse));
-        return packed(order, terms.map((term) => term.key), coefficients);
+        return packed(
+          order,
+          terms.map((term) => term.key),
+          coefficients,
+        );
       });
   }
 

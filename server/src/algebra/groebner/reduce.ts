@@ -51,7 +51,14 @@ export function reduceAll(
     const row = pivots[column];
     pivots[column] = undefined;
     const rest = (pivots[column] = row && remainder(field, row, pivots, dense));
-    if (rest) reduced.push(packed(order, Array.from(rest.columns, (j) => monomials[j]), rest.coefficients));
+    if (rest)
+      reduced.push(
+        packed(
+          order,
+          Array.from(rest.columns, (j) => monomials[j]),
+          rest.coefficients,
+        ),
+      );
   }
   return reduced.reverse();
 }

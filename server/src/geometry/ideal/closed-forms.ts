@@ -24,7 +24,13 @@ function planarIdeal(curve: readonly Poly<Scalar>[]): Poly<Scalar>[] | undefined
   const relations = kernel(SCALARS, rows);
   if (relations.length === 0) return undefined;
   const planes = relations.map((relation) =>
-    primitive(dot(space, relation.map((c) => space.constant(c)), [space.one, ...space.variables()])),
+    primitive(
+      dot(
+        space,
+        relation.map((c) => space.constant(c)),
+        [space.one, ...space.variables()],
+      ),
+    ),
   );
   if (planes.length > 1) return planes;
   const solved = relations[0].findLastIndex((c) => !SCALARS.isZero(c)) - 1;

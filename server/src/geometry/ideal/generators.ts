@@ -16,7 +16,11 @@ function reaches(relations: readonly Relation[]): (leading: Exponents[]) => bool
 }
 
 /** The equations must vanish on the curve whose Gröbner basis the relations are. */
-export function generate(field: PrimeField, equations: readonly Poly<number>[], relations: readonly Relation[]): boolean {
+export function generate(
+  field: PrimeField,
+  equations: readonly Poly<number>[],
+  relations: readonly Relation[],
+): boolean {
   return new GroebnerBasis(field, SPACE_ORDER).include(equations, reaches(relations));
 }
 
@@ -35,7 +39,15 @@ export function chooseGenerators(field: PrimeField, relations: readonly Relation
   if (total(chosen.map(({ equation }) => equation.length)) > MOST_TERMS_TO_PRUNE) return chosen;
   for (const relation of chosen.slice(0, -1).reverse()) {
     const others = chosen.filter((other) => other !== relation);
-    if (others.length >= 2 && generate(field, others.map(({ equation }) => equation), relations)) chosen = others;
+    if (
+      others.length >= 2 &&
+      generate(
+        field,
+        others.map(({ equation }) => equation),
+        relations,
+      )
+    )
+      chosen = others;
   }
   return chosen;
 }

@@ -26,7 +26,10 @@ const space = new PolyRing(SCALARS, 3);
 export function curveIdeal(map: RationalMap): Poly<Scalar>[] {
   const curve = properTrace(map);
   const equations = closedFormIdeal(curve) ?? generalIdeal(curve, fieldsFor(curve));
-  confirm(equations !== undefined && equations.every((f) => vanishesOn(map.coordinates, map.arity, f)), "the curve's ideal");
+  confirm(
+    equations !== undefined && equations.every((f) => vanishesOn(map.coordinates, map.arity, f)),
+    "the curve's ideal",
+  );
   return equations;
 }
 
@@ -82,7 +85,10 @@ function properTrace(map: RationalMap): Poly<Scalar>[] {
 function movingLine(coordinates: readonly Poly<Scalar>[]): Poly<Scalar>[] {
   const t = line.variable(0);
   for (let value = 0; value <= 3 * maxDegree(coordinates); value++) {
-    for (const point of [[t, line.fromInteger(value)], [line.fromInteger(value), t]]) {
+    for (const point of [
+      [t, line.fromInteger(value)],
+      [line.fromInteger(value), t],
+    ]) {
       const restricted = coordinates.map((f) => line.substitute(f, point));
       const curve = restricted[3].length > 0 ? withoutCommonFactor(restricted) : [];
       if (maxDegree(curve) > 0) return curve;

@@ -35,7 +35,9 @@ export function liftRelations(
   for (const { leading } of relations) {
     const weights = span.add(valueOf(leading));
     if (!weights) return undefined;
-    equations.push(primitive(ring.fromTerms([...lower, leading].map((exponents, i) => ({ exponents, coefficient: weights[i] })))));
+    equations.push(
+      primitive(ring.fromTerms([...lower, leading].map((exponents, i) => ({ exponents, coefficient: weights[i] })))),
+    );
   }
   return equations;
 }

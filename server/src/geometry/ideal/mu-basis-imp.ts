@@ -54,7 +54,9 @@ export function implicitizeByMuBasis(map: RationalMap, family?: MapFamily): Impl
   };
   const space = new PolyRing(SCALARS, 3);
   for (const { shape: label, values } of liftScalars(polys, fieldsFor(polys), imageOf)) {
-    const equation = primitive(space.fromTerms(monomials.map((exponents, i) => ({ exponents, coefficient: values[i] }))));
+    const equation = primitive(
+      space.fromTerms(monomials.map((exponents, i) => ({ exponents, coefficient: values[i] }))),
+    );
     if (degree(equation) !== shape.degree || !vanishesOn(map.coordinates, 2, equation)) continue;
     const typeName = shape.degree <= 2 ? affineTypeName(equation) : undefined;
     const generic = family && { notComputed: 'MU-BASIS-IMP works with numbers only; the default method keeps symbols' };
@@ -86,11 +88,21 @@ function equationModulo(
 ): { equation: Poly<number>; quotients: number } | undefined {
   const ring = new PolyRing(field, 5);
   const point = [...ring.variables().slice(2), ring.one];
-  const planes = [4, 8, 12].map((at) => dot(ring, polys.slice(at, at + 4).map((f) => ring.embed(f, [1, 0])), point));
+  const planes = [4, 8, 12].map((at) =>
+    dot(
+      ring,
+      polys.slice(at, at + 4).map((f) => ring.embed(f, [1, 0])),
+      point,
+    ),
+  );
   // Everything in these ideals vanishes on the surface, so the first element of this degree in x, y, z is F.
   const isEquation = (leading: Exponents): boolean =>
     total(leading) === implicitDegree && total(leading.slice(0, -3)) === 0;
-  const equationIn = (basis: GroebnerBasis, generators: readonly Poly<number>[], parameters: number): Poly<number> | undefined =>
+  const equationIn = (
+    basis: GroebnerBasis,
+    generators: readonly Poly<number>[],
+    parameters: number,
+  ): Poly<number> | undefined =>
     basis.include(generators, (leading) => leading.some(isEquation))
       ? basis.eliminate(parameters).find((f) => degree(f) === implicitDegree)
       : undefined;

@@ -117,7 +117,12 @@ function reduce(
 }
 
 /** Rewrites monomial = Σ steps in terms of the rows' monomials. */
-function equationOf(field: PrimeField, monomial: Exponents, steps: readonly Step[], rows: readonly Row[]): Poly<number> {
+function equationOf(
+  field: PrimeField,
+  monomial: Exponents,
+  steps: readonly Step[],
+  rows: readonly Row[],
+): Poly<number> {
   const weights = new Float64Array(rows.length);
   for (const { index, factor } of steps) weights[index] = field.neg(factor);
   const terms = [{ exponents: monomial, coefficient: 1 }];

@@ -1,7 +1,9 @@
-import { evaluateIn, maxDegreeIn, type Fraction } from '../../algebra/poly';
+import { withoutCommonFactor } from '../../algebra/common-factor';
+import { evaluateIn, maxDegreeIn, type Fraction, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { Tuple } from '../../algebra/relations/syzygies';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { clearContent } from '../../algebra/scalar-poly';
 
 /** The polynomials with a fraction put in for each variable, times the least powers that clear all denominators. */
 export function compose(polys: Tuple, fractions: readonly Fraction<Scalar>[]): Tuple {
@@ -12,4 +14,16 @@ export function compose(polys: Tuple, fractions: readonly Fraction<Scalar>[]): T
     const form = f.map((term) => ({ ...term, exponents: term.exponents.flatMap((e, i) => [e, degrees[i] - e]) }));
     return evaluateIn(ring, form, point, (c) => ring.constant(c));
   });
+}
+
+/** The same ratios in coprime integers, the last polynomial with a positive rational in front. */
+export function withPlainLast(polys: Tuple): Tuple {
+  const [{ exponents, coefficient }] = polys[polys.length - 1];
+  const ring = new PolyRing(SCALARS, exponents.length);
+  return clearContent(polys.map((f) => ring.scale(f, SCALARS.inv(coefficient))));
+}
+
+export function inLowestTerms(top: Poly<Scalar>, bottom: Poly<Scalar>): Fraction<Scalar> {
+  const [numerator, denominator] = withPlainLast(withoutCommonFactor([top, bottom]));
+  return { numerator, denominator };
 }

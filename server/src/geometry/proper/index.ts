@@ -1,31 +1,34 @@
 import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
 import { SCALARS } from '../../algebra/scalar';
-import { clearContent } from '../../algebra/scalar-poly';
 import type { ProperAnswer } from '../answers';
 import { imageShape } from '../implicit/shape';
-import { ruledForm } from '../mu-basis/ruled/ruled-form';
 import { confirm } from '../not-computed';
-import { compose } from './compose';
+import { compose, inLowestTerms, withPlainLast } from './compose';
 import { decompose } from './luroth';
 import { properPlane, properRuledSurface } from './ruled';
+import { rulingsOf } from './rulings';
 
-/** Null unless the map is an improper curve, or an improper surface that is linear in a parameter. */
+/** Null unless the map is improper, and its image is a curve or a surface with real rulings. */
 export function properForm(map: RationalMap): ProperAnswer | null {
   const { mapDegree, degree } = imageShape(map);
   if (mapDegree === null || mapDegree === 1) return null;
-  const form = ruledForm(map);
-  if (map.arity === 2 && !form) return null;
-  const answer = !form ? properCurve(map) : degree === 1 ? properPlane(map) : properRuledSurface(map, form);
+  const answer = map.arity === 1 ? properCurve(map) : degree === 1 ? properPlane(map) : properSurface(map);
+  if (!answer) return null;
   confirm(givesBack(answer, map) && imageShape(answer.map).mapDegree === 1, 'the proper form');
   return answer;
+}
+
+function properSurface(map: RationalMap): ProperAnswer | undefined {
+  const rulings = rulingsOf(map);
+  return rulings && properRuledSurface(map, rulings);
 }
 
 function properCurve(map: RationalMap): ProperAnswer {
   const { outer, inner } = decompose(map.coordinates);
   return {
-    map: { arity: 1, coordinates: clearContent(outer) },
-    substitution: [{ numerator: inner[0], denominator: inner[1] }],
+    map: { arity: 1, coordinates: withPlainLast(outer) },
+    substitution: [inLowestTerms(inner[0], inner[1])],
     method: "Lüroth's theorem: the parameters that share a point, by a greatest common divisor",
   };
 }

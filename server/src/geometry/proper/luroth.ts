@@ -4,22 +4,14 @@ import { polyGcd } from '../../algebra/poly-gcd';
 import { PolyRing } from '../../algebra/poly-ring';
 import { rational } from '../../algebra/rational';
 import { shortCombinations } from '../../algebra/relations/short-combinations';
-import type { Tuple } from '../../algebra/relations/syzygies';
-import { power } from '../../algebra/ring';
+import { syzygiesByDegree, type Tuple } from '../../algebra/relations/syzygies';
+import { dot, power } from '../../algebra/ring';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
-import { primitive } from '../../algebra/scalar-poly';
-import { UPolyRing } from '../../algebra/upoly';
+import { clearContent, primitive } from '../../algebra/scalar-poly';
 import { confirm } from '../not-computed';
-import { compose } from './compose';
-
-/** A curve as a proper one after the substitution t ↦ P/Q. */
-export interface Decomposition {
-  readonly outer: Tuple;
-  readonly inner: readonly [P: Poly<Scalar>, Q: Poly<Scalar>];
-}
+import { simplified, type Decomposition } from './simplify';
 
 const ring = new PolyRing(SCALARS, 1);
-const line = new UPolyRing(SCALARS);
 
 /**
  * Lüroth's theorem, for coprime coordinates in any dimension that are not all constant. The parameters that share
@@ -37,7 +29,7 @@ export function decompose(curve: Tuple): Decomposition {
     if (!isConstant(polyGcd([smallest.polynomial, fibre.polynomial]))) continue;
     const inner = simplestPair(smallest.polynomial, fibre.polynomial);
     const outer = maxDegree(inner) === fibre.size && outerCurve(curve, inner);
-    if (outer) return { outer, inner };
+    if (outer) return simplified({ outer: clearContent(outer), inner });
   }
   confirm(false, 'the proper form');
 }
@@ -60,26 +52,23 @@ function fibreAt(curve: Tuple, u: Scalar): Fibre {
 }
 
 /** The two members of a pencil that are shortest to write, the higher one first. */
-function simplestPair(f: Poly<Scalar>, g: Poly<Scalar>): Decomposition['inner'] {
+function simplestPair(f: Poly<Scalar>, g: Poly<Scalar>): Tuple {
   const [first, ...others] = shortCombinations([[f], [g]]).map(([member]) => primitive(member));
   const second = others.find((member) => !ring.equals(member, first)) ?? g;
   return degree(second) > degree(first) ? [second, first] : [first, second];
 }
 
-/** The curve that gives this one after the substitution, if there is one: it is interpolated, and then tested. */
-function outerCurve(curve: Tuple, [P, Q]: Decomposition['inner']): Tuple | undefined {
-  const outerDegree = maxDegree(curve) / maxDegree([P, Q]);
-  const nodes: Scalar[] = [];
-  const points: Scalar[][] = [];
-  for (let u = 0; nodes.length <= outerDegree; u++) {
-    const [top, bottom, ...point] = [P, Q, ...curve].map((f) => ring.evaluate(f, [rational(u)]));
-    if (SCALARS.isZero(bottom)) continue;
-    const node = SCALARS.div(top, bottom);
-    if (nodes.some((known) => SCALARS.equals(known, node))) continue;
-    nodes.push(node);
-    points.push(point.map((c) => SCALARS.div(c, power(SCALARS, bottom, outerDegree))));
-  }
-  const outer = curve.map((_, i) => line.toPoly(line.interpolate(nodes, points.map((point) => point[i])), ring));
-  const composed = compose(outer, [{ numerator: P, denominator: Q }]);
-  return composed.every((f, i) => ring.equals(f, curve[i])) ? outer : undefined;
+/** The curve that gives this one after the substitution, if each coordinate is a form in P and Q. */
+function outerCurve(curve: Tuple, [P, Q]: Tuple): Tuple | undefined {
+  const n = maxDegree(curve) / maxDegree([P, Q]);
+  const products = [power(ring, Q, n)];
+  while (products.length <= n) products.push(ring.mul(ring.quotient(products[products.length - 1], Q), P));
+  const [relations] = syzygiesByDegree(
+    1,
+    [...products, ...curve].map((f) => ({ value: [f] })),
+    0,
+  );
+  if (relations.length < curve.length) return undefined;
+  const powersOfT = products.map((_, i) => ring.monomial([i]));
+  return relations.map((weights, i) => ring.quotient(dot(ring, powersOfT, weights), ring.neg(weights[n + 1 + i])));
 }
