@@ -8,6 +8,9 @@ import { npm } from '../workbench/programs.mjs';
 import { Workbench } from '../workbench/workbench.mjs';
 
 const BALL = 'surface ball(s, t) = (2s, 2t, 1 - s^2 - t^2) / (1 + s^2 + t^2)';
+const MARKUP_FILE = 'a) [b](command:noop).surf';
+const COMMENT = '# ``` [click](command:musurf.showResults) <a href="command:noop">b</a> $(bug) https://example.com';
+const MARKUP = `${COMMENT}\nlet __k__ = 2 ${COMMENT}\n${COMMENT}\ncurve _c_(t) = (t, ${COMMENT}\n  __k__ t^2)\n`;
 const scratch = mkdtempSync(join(tmpdir(), 'musurf-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -27,7 +30,7 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
 
   beforeAll(async () => {
     npm(['run', 'package', '--', '--out', vsix], { stdio: 'pipe' });
-    const files = { 'ball.surf': '', 'saddle.bpt': '1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n' };
+    const files = { 'ball.surf': '', [MARKUP_FILE]: MARKUP, 'saddle.bpt': '1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n' };
     workbench = await Workbench.open({ vsix, files });
     page = workbench.page;
   });
@@ -54,7 +57,7 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
     await page.keyboard.insertText(BALL);
     await workbench.lens('Save, or compute now').waitFor();
     await workbench.save();
-    await workbench.lens(/ellipsoid.* · degree 2 · 2 base points/).waitFor();
+    await workbench.lens('ellipsoid · degree 2 · 2 base points').waitFor();
     await page.locator('.squiggly-info').waitFor({ state: 'attached' });
 
     const hover = await workbench.hover(1, 10);
@@ -95,6 +98,20 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
     const hover = await workbench.hover(1, 10);
     await hover.getByRole('link', { name: 'Full results' }).click();
     await page.locator('.monaco-editor[data-uri^="musurf-results:"]', { hasText: /surface\sball/ }).waitFor();
+  });
+
+  test('makes no link or markup of a name, a comment or a file name', async () => {
+    await workbench.openFile(MARKUP_FILE);
+    await workbench.lens('parabola').waitFor();
+    for (const [line, name, links] of [
+      [2, '__k__', []],
+      [4, '_c_', ['Full results']],
+    ]) {
+      const hover = await workbench.hover(line, 8);
+      await expect.poll(() => hover.innerText()).toContain(name);
+      expect(await hover.locator('.rendered-markdown :is(a, img, .codicon)').allInnerTexts()).toEqual(links);
+      await page.keyboard.press('Escape');
+    }
   });
 
   test('imports from the explorer', async () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { languages, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { commands, languages, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { applyFix, BALL, claimHolds, diagnosticsAre, hoverShows, inFolder, openFile, replace, show } from './editor';
 
 describe('documents', () => {
@@ -39,6 +39,14 @@ describe('documents', () => {
     const document = await openFile('curve twice(t) = (t^2, t^8)\n');
     await diagnosticsAre(document, 'Warning improper');
     await languages.setTextDocumentLanguage(document, 'plaintext');
+    await diagnosticsAre(document);
+  });
+
+  it('withdraws the diagnostics of a document that is closed', async () => {
+    await commands.executeCommand('musurf.newFile');
+    const { document } = window.activeTextEditor;
+    await diagnosticsAre(document, 'Information base-points');
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
     await diagnosticsAre(document);
   });
 

@@ -7,7 +7,7 @@ import { commands, DiagnosticSeverity, languages, Range, Uri, window, workspace,
 export const PATIENCE = 60_000;
 
 export const BALL = 'surface ball(s, t) = (2s, 2t, 1 - s^2 - t^2) / (1 + s^2 + t^2)\n';
-export const BALL_HEADLINE = /^ellipsoid.* · degree 2 · 2 base points$/;
+export const BALL_HEADLINE = 'ellipsoid · degree 2 · 2 base points';
 
 /** Retries the assertions until they hold, since no event tells of a new hover or lens. */
 export async function eventually(check) {
@@ -79,12 +79,11 @@ export async function lenses(document) {
   return (await commands.executeCommand('vscode.executeCodeLensProvider', document.uri)).map(({ command }) => command);
 }
 
-/** Waits for a lens whose title is this text or matches this pattern. */
+/** Waits for a lens with this title. */
 export function lens(document, title) {
-  const matches = (command) => (typeof title === 'string' ? command.title === title : title.test(command.title));
   return eventually(async () => {
     const all = await lenses(document);
-    return all.find(matches) ?? assert.fail(`no "${title}" in ${all.map((c) => c.title)}`);
+    return all.find((command) => command.title === title) ?? assert.fail(`no "${title}" in ${all.map((c) => c.title)}`);
   });
 }
 

@@ -11,6 +11,7 @@ export async function run() {
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   await import('./main-job.test');
   await import('./fixes.test');
+  await import('./authoring.test');
   await import('./commands.test');
   await import('./settings.test');
   await import('./documents.test');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { commands, ConfigurationTarget, workspace } from 'vscode';
-import { BALL, click, diagnostics, eventually, hover, hoverShows, lenses, openFile, replace } from './editor';
+import { BALL, click, diagnostics, eventually, hover, hoverShows, lens, lenses, openFile, replace } from './editor';
 
 /** Of degree 72, so that its equation is never ready before the test has done with it. */
 function denseSurface() {
@@ -69,12 +69,26 @@ describe('settings', () => {
   });
 
   it('gives up a result at the time budget, and goes on with others', async () => {
+    await set('run', 'manual');
     await set('timeBudget', 1);
     const document = await openFile(denseSurface());
-    await click(document, 'Compute implicit equation');
+    await lens(document, 'Compute');
+    await commands.executeCommand('musurf.compute', document.uri.toString(), 'dense', 'implicit');
     await eventually(() => assert.match(messages(document), /Implicit equation of dense: not computed, because .*1 s/));
+    await lens(document, 'Retry implicit equation');
     await set('timeBudget', undefined);
+    await set('run', undefined);
     await hoverShows(await openFile('curve after(t) = (t, 13t^2)\n'), 'after', /13x² − y = 0/);
+  });
+
+  it('offers a dear result in a lens, which starts it and cancels it', async () => {
+    const document = await openFile(denseSurface());
+    await lens(document, 'Compute implicit equation');
+    const computing = click(document, 'Compute implicit equation');
+    await click(document, 'Computing implicit equation… (cancel)');
+    await computing;
+    await lens(document, 'Compute implicit equation');
+    assert.doesNotMatch(messages(document), /not computed/);
   });
 
   it('cancels what is running', async () => {

@@ -8,7 +8,9 @@ const FOLDER = join(ROOT, 'test', 'workbench');
 export const WORKBENCH_MODULES = join(FOLDER, 'node_modules');
 
 export function installProject() {
-  if (!projectIsInstalled()) npm(['ci', '--include=dev', '--ignore-scripts']);
+  if (projectIsInstalled()) return;
+  console.log('Installing the packages, once.');
+  npm(['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
 }
 
 function projectIsInstalled() {

@@ -67,7 +67,12 @@ export class Workbench {
   /** Opens a file of the folder from the explorer, and focuses it. */
   async openFile(name) {
     await this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: false }).first().dblclick();
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+    // VS Code encodes more characters than encodeURIComponent does.
+    const encoded = encodeURIComponent(name).replace(
+      /[!'()*]/g,
+      (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${encoded}"]`).waitFor();
   }
 
   /** Runs a command by its title in the palette, such as "μSurf: Show Preview". */
