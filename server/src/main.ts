@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runProgram } from './cli/program';
 
 // A reader such as `head` may leave before the output ends.

@@ -1,11 +1,11 @@
-/** The check of an equation, which shares no arithmetic with the methods that find one. */
+/** The first half of an equation's check, which shares no arithmetic with the methods that find one. */
 import { mod, modPow, modSqrt } from '../../algebra/integer';
 import { coefficientsOf, type Poly } from '../../algebra/poly';
 import { testPoint } from '../../algebra/random';
 import { involves, partsOf, radicalBasis, type Scalar } from '../../algebra/scalar';
 import { variableCount } from './layout';
 
-/** 3·5·7·…·47 has these factors; sieving by them spares most of Fermat's tests. */
+/** Sieving by these spares most of Fermat's tests. */
 const SMALL_PRIMES = [3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
 
 /** A fresh prime of 96 bits. Among random numbers of this size, Fermat's test to three bases is as good as a proof. */
@@ -16,8 +16,13 @@ function freshPrime(): bigint {
   }
 }
 
+interface WideReduction {
+  readonly prime: bigint;
+  reduce(a: Scalar): bigint;
+}
+
 /** A fresh prime, and the reduction modulo it of scalars with this radical basis. */
-function freshReduction(basis: readonly bigint[]): { prime: bigint; reduce: (a: Scalar) => bigint } {
+function freshReduction(basis: readonly bigint[]): WideReduction {
   for (;;) {
     const prime = freshPrime();
     const roots = basis.map((generator) => modSqrt(generator, prime) ?? 0n);
@@ -35,12 +40,20 @@ function freshReduction(basis: readonly bigint[]): { prime: bigint; reduce: (a: 
   }
 }
 
+let latest: { readonly basis: string; readonly reduction: WideReduction } | undefined;
+
+/** Finding a prime takes longer than a small check. No input can learn it, so it may serve again. */
+function reductionFor(basis: readonly bigint[]): WideReduction {
+  if (latest?.basis !== basis.join()) latest = { basis: basis.join(), reduction: freshReduction(basis) };
+  return latest.reduction;
+}
+
 /**
  * Whether the equation, in the space coordinates and then the symbols, vanishes at the image of a fresh random
- * point, modulo a fresh prime. The coordinates' variables are `arity` parameters and then the symbols.
+ * point, modulo a random prime. The coordinates' variables are `arity` parameters and then the symbols.
  */
 export function vanishesOn(coordinates: readonly Poly<Scalar>[], arity: number, equation: Poly<Scalar>): boolean {
-  const { prime, reduce } = freshReduction(radicalBasis(coefficientsOf([...coordinates, equation])));
+  const { prime, reduce } = reductionFor(radicalBasis(coefficientsOf([...coordinates, equation])));
   const evaluate = (f: Poly<Scalar>, point: readonly bigint[]): bigint => {
     const powers = point.map(() => [1n]);
     let sum = 0n;
