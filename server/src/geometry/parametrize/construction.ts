@@ -7,7 +7,7 @@ import { polyGcd } from '../../algebra/poly-gcd';
 import { testPoint } from '../../algebra/random';
 import { QQ, rational } from '../../algebra/rational';
 import { dot } from '../../algebra/ring';
-import { partsOf, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
+import { isRational, partsOf, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
 import { clearContent } from '../../algebra/scalar-poly';
 import type { MovingPlane, Parametrization } from '../answers';
 import { vanishesOn } from '../implicit/check';
@@ -25,7 +25,20 @@ const MAX_DOUBLINGS = 4;
 
 /** The parametrization that exact planes give, as it is shown. */
 export function mapOf(planes: Planes): readonly Poly<Scalar>[] {
-  return withPositiveWeight(clearContent(outerProduct(PARAMETERS, planes)));
+  return tidyMap(outerProduct(PARAMETERS, planes));
+}
+
+export function tidyMap(coordinates: readonly Poly<Scalar>[]): readonly Poly<Scalar>[] {
+  return withPositiveWeight(shortMultiple(coordinates));
+}
+
+/** With coprime integers, and divided by the last one's leading coefficient where that saves square roots. */
+function shortMultiple(polys: readonly Poly<Scalar>[]): Poly<Scalar>[] {
+  const [{ coefficient }] = polys.filter((f) => f.length > 0).slice(-1)[0];
+  if (isRational(coefficient)) return clearContent(polys);
+  const inverse = SCALARS.inv(coefficient);
+  const divided = polys.map((f) => mapCoefficients(f, SCALARS, (c) => SCALARS.mul(c, inverse)));
+  return minBy([divided, polys].map(clearContent), (multiple) => lengthOf(coefficientsOf(multiple)));
 }
 
 /** How hard a map is to read: mostly its length, then a weight that is long or of high degree, then minus signs. */
@@ -40,7 +53,7 @@ export function simplestOf(candidates: readonly Planes[]): Planes {
 }
 
 export function exactly(form: Poly<Scalar>, planes: Planes, method: string): Parametrization {
-  const answer = assemble(planes.map(clearContent), true, method);
+  const answer = assemble(planes.map(shortMultiple), true, method);
   confirmOnSurface(form, answer.map.coordinates);
   return answer;
 }
@@ -80,7 +93,7 @@ function assemble(planes: Planes, exact: boolean, method: string): Parametrizati
   const elements = planes.map(withPositiveLead);
   const product = outerProduct(PARAMETERS, elements);
   confirm(product[3].length > 0 && degree(polyGcd(product)) === 0, 'the μ-basis');
-  const coordinates = withPositiveWeight(exact ? clearContent(product) : product);
+  const coordinates = exact ? tidyMap(product) : withPositiveWeight(product);
   const kappa = SCALARS.div(product[3][0].coefficient, coordinates[3][0].coefficient);
   const matrix = elements.filter((plane) => maxDegree(plane) === 1).map(matrixRow);
   const formulas = [0, 1].map((parameter) => solveFor(parameter, matrix, exact));
@@ -110,7 +123,7 @@ function withPositiveLead(plane: MovingPlane): MovingPlane {
   return negatedUnless(signOf(coefficientsOf(plane)[0]) > 0, plane);
 }
 
-export function withPositiveWeight(coordinates: readonly Poly<Scalar>[]): readonly Poly<Scalar>[] {
+function withPositiveWeight(coordinates: readonly Poly<Scalar>[]): readonly Poly<Scalar>[] {
   return negatedUnless(signOf(coordinates[3][0].coefficient) > 0, coordinates);
 }
 
@@ -143,7 +156,7 @@ function solveFor(parameter: number, matrix: readonly Scalar[][][], exact: boole
     });
   const usable = (linear.length > 0 ? linear : minors()).filter(([, denominator]) => denominator.length > 0);
   confirm(usable.length > 0, 'the inversion formula');
-  const best = minBy(exact ? usable.map(clearContent) : usable, (pair) => lengthOf(coefficientsOf(pair)));
+  const best = minBy(exact ? usable.map(shortMultiple) : usable, (pair) => lengthOf(coefficientsOf(pair)));
   const [numerator, denominator] = negatedUnless(signOf(best[1][0].coefficient) > 0, best);
   return { numerator, denominator };
 }

@@ -60,14 +60,11 @@ export function parametrizeFromNodePair(form: Poly<Scalar>, nodes: Orbit): Param
       ? exactly(form, projectFromBestOf(form, [node]), 'projection from a double point')
       : fromRealNode(form, nodes);
   }
-  const fieldFor = (bits: number): FixedField => workingField(bits, [nodes.polynomial, ...pencil.crossing]);
-  const complexRoot = (field: FixedField, f: UPoly<Scalar>): Fixed[] =>
-    fixedRoots(field, f).filter(({ im }) => im > 0n);
-  if (complexRoot(fieldFor(256), pencil.discriminant).length === 0) return TWO_COMPONENTS;
+  if (hasOnlyRealRoots(pencil.discriminant)) return TWO_COMPONENTS;
   const planesTo = (bits: number): Planes => {
-    const field = fieldFor(bits);
+    const field = workingField(bits, [nodes.polynomial, pencil.discriminant, ...pencil.crossing]);
     const pointAt = (point: Vector<UPoly<Scalar>>, f: UPoly<Scalar>): Fixed[] =>
-      approximatePoint(field, point, complexRoot(field, f)[0]);
+      approximatePoint(field, point, fixedRoots(field, f).filter(({ im }) => im > 0n)[0]);
     const line = [pointAt(nodes.point, nodes.polynomial), pointAt(pencil.crossing, pencil.discriminant)];
     const axis = pencil.axis.map((point) => point.map((c) => toFixed(field, c)));
     return approximatePlanes(field, matrixFromApproximateLines(field, form, [line], axis));
@@ -120,6 +117,15 @@ function exactPlanes(form: Poly<Scalar>, pencil: ConicPencil, node: Vector): Pla
   const line = [node, valuesAt(SCALARS, pencil.crossing, root, (c) => c)];
   const conjugation = conjugationOf(line, given);
   return conjugation && smallPlanes(form, matrixFromConjugates(form, line, pencil.axis, conjugation));
+}
+
+/** For a squarefree f: just then its Sturm sequence skips no degree and its leading coefficients have one sign. */
+function hasOnlyRealRoots(f: UPoly<Scalar>): boolean {
+  let a = LINE.monic(f);
+  for (let b = LINE.derivative(a); b.length > 0; [a, b] = [b, LINE.neg(LINE.remainder(a, b))]) {
+    if (b.length !== a.length - 1 || signOf(b[b.length - 1]) < 0) return false;
+  }
+  return true;
 }
 
 function valuesAt<T>(field: Field<T>, point: Vector<UPoly<Scalar>>, at: T, embed: (c: Scalar) => T): T[] {

@@ -4,7 +4,7 @@ import { monomialsOfDegree, type Poly } from '../../../algebra/poly';
 import { seededRandom } from '../../../algebra/random';
 import { rational } from '../../../algebra/rational';
 import { SCALARS, type Scalar } from '../../../algebra/scalar';
-import type { NoParametrization, ParametrizeAnswer } from '../../answers';
+import type { ParametrizeAnswer } from '../../answers';
 import { NotComputed } from '../../not-computed';
 import { reducibleIntoPlanes } from '../conjugate-planes';
 import { exactly } from '../construction';
@@ -27,23 +27,24 @@ export function parametrizeCubic(form: Poly<Scalar>): ParametrizeAnswer {
   if (vertices.length > 1) return reducibleIntoPlanes(form);
   if (vertices.length === 1) return parametrizeCone(form, vertices[0]);
   const singular = singularPoints(form);
-  if (singular === 'curve') return fromDoubleLine(form);
-  return singular.length === 0 ? parametrizeSmoothCubic(form) : parametrizeNodalCubic(form, singular);
+  if (singular === 'curve') return { ...fromDoubleLine(form), typeName: 'ruled cubic' };
+  if (singular.length > 0) return { ...parametrizeNodalCubic(form, singular), typeName: 'singular cubic' };
+  return parametrizeSmoothCubic(form);
 }
 
 function parametrizeCone(form: Poly<Scalar>, vertex: Vector): ParametrizeAnswer {
   const across = vertex.findIndex((c) => !SCALARS.isZero(c));
   const plane = unitVectors(SCALARS).filter((_, i) => i !== across);
   const singular = singularPoints(restrictTo(SCALARS, form, plane));
-  if (singular !== 'curve' && singular.length === 0) return overSmoothCubic(vertex);
+  const shape = SCALARS.isZero(vertex[3]) ? 'cylinder' : 'cone';
+  const typeName = `cubic ${shape}`;
+  if (singular !== 'curve' && singular.length === 0) {
+    const reason = `it is a ${shape} over a smooth cubic curve, which has genus 1`;
+    return { ...impossible('cone-over-smooth-cubic', reason), typeName };
+  }
   // An irreducible cubic curve has at most one singular point, which is then defined over the field.
   const points = doublePointsIn(form, plane);
-  return points.length > 0 ? fromPointsOfDoubleLine(form, points) : reducibleIntoPlanes(form);
-}
-
-function overSmoothCubic(vertex: Vector): NoParametrization {
-  const shape = SCALARS.isZero(vertex[3]) ? 'cylinder' : 'cone';
-  return impossible('cone-over-smooth-cubic', `it is a ${shape} over a smooth cubic curve, which has genus 1`);
+  return points.length > 0 ? { ...fromPointsOfDoubleLine(form, points), typeName } : reducibleIntoPlanes(form);
 }
 
 /** An irreducible cubic that is singular along a curve is so along a line, which plane sections find. */

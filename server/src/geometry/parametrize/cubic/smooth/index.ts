@@ -29,25 +29,27 @@ export function parametrizeSmoothCubic(form: Poly<Scalar>): ParametrizeAnswer {
   const equations = lineEquations(form);
   const factors = lineFactors(equations.polynomial, basis);
   const lines = configuration(equations, factors, 384 + 4 * heightOf(coefficients));
-  if (realSkewPairs(lines).length === 0) return TWO_COMPONENTS;
+  const typeName = `smooth cubic with ${lines.mirror.filter((j, i) => j === i).length} real lines`;
+  if (realSkewPairs(lines).length === 0) return { ...TWO_COMPONENTS, typeName };
   const exact = factors.flatMap((factor) => exactLines(equations, factor));
   const why =
     basis.length > MAX_ROOTS_FOR_EXACT_LINES
       ? 'exact ones are not sought with this many square roots'
       : 'too few of them are rational or quadratic';
-  return (
+  const answer =
     exactParametrization(knownLines(form, lines, exact)) ??
-    approximately(form, (bits) => planesTo(form, lines, bits), `${THREE_LINES}, from lines in decimals, as ${why}`)
-  );
+    approximately(form, (bits) => planesTo(form, lines, bits), `${THREE_LINES}, from lines in decimals, as ${why}`);
+  return { ...answer, typeName };
 }
 
-/** With as few new square roots as can be, and then degree 3 before degree 4. */
+/** Degree 3, which has a linear μ-basis, before degree 4, and each with as few new square roots as can be. */
 function exactParametrization(known: KnownLines): Parametrization | undefined {
-  for (const newRoots of [0, 1, 2]) {
-    const answer = fromTriples(known, newRoots) ?? fromSextuples(known, newRoots) ?? fromPairs(known, newRoots);
-    if (answer) return answer;
-  }
-  return undefined;
+  const newRoots = [0, 1, 2];
+  const attempts = [
+    ...newRoots.flatMap((count) => [() => fromTriples(known, count), () => fromSextuples(known, count)]),
+    ...newRoots.map((count) => () => fromPairs(known, count)),
+  ];
+  return attempts.reduce<Parametrization | undefined>((answer, attempt) => answer ?? attempt(), undefined);
 }
 
 /** Real lines are preferred, and then those farthest from meeting, which keep the parameters well scaled. */

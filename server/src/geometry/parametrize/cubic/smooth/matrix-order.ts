@@ -25,32 +25,7 @@ const ELEMENTS_TRIED = 20_000;
 
 /** Beyond this a determinant is no longer exact in a double. */
 const LARGEST_ENTRY = 2 ** 17;
-
-export function singularElement(field: FixedField, generators: readonly Matrix<Fixed>[]): Matrix<Fixed> | undefined {
-  const traceless = generators.map((g) =>
-    shifted(
-      g.flat().map(({ re }) => re),
-      (g[0][0].re + g[1][1].re + g[2][2].re) / 3n,
-    ),
-  );
-  const spanned = latticeOf(field, traceless);
-  const basis = spanned && withIntegerInvariants(field, reduceGradually(spanned));
-  if (!basis) return undefined;
-  const rough = basis.map((element) => element.map((entry) => Number(entry >> BigInt(field.precision - 60)) / 2 ** 60));
-  if (rough[0].some((entry) => Math.abs(entry) > LARGEST_ENTRY)) return undefined;
-  const random = seededRandom(RANK);
-  for (let tried = 0; tried < ELEMENTS_TRIED; tried++) {
-    const weights = new Array<number>(RANK).fill(0);
-    for (let steps = 2 * Math.log2(2 + tried / RANK) - 1; steps > 0; steps--)
-      weights[random(RANK)] += 2 * random(2) - 1;
-    const eigenvalue = weights.some((w) => w !== 0) ? integerEigenvalue(combine(DOUBLES, weights, rough)) : undefined;
-    if (eigenvalue === undefined) continue;
-    const element = shifted(combine(ZZ, weights.map(BigInt), basis), field.fromInteger(eigenvalue).re);
-    const matrix = square(normalize(field, asFixed(element)));
-    if (areNegligible(field, [determinant(field, matrix)])) return matrix;
-  }
-  return undefined;
-}
+const DOUBLE_BITS = 60;
 
 const DOUBLES: Ring<number> = {
   zero: 0,
@@ -63,6 +38,35 @@ const DOUBLES: Ring<number> = {
   neg: (a) => -a,
   mul: (a, b) => a * b,
 };
+
+/** Undefined if none is found. In between, a matrix is its nine entries, real and in units of the last place. */
+export function singularElement(field: FixedField, generators: readonly Matrix<Fixed>[]): Matrix<Fixed> | undefined {
+  const traceless = generators
+    .map((g) => g.flat().map(({ re }) => re))
+    .map((entries) => shifted(entries, (entries[0] + entries[4] + entries[8]) / 3n));
+  const spanned = latticeOf(field, traceless);
+  const basis = spanned && withIntegerInvariants(field, reduceGradually(spanned));
+  return basis && searchShortElements(field, basis);
+}
+
+/** Tries ever longer random sums of the basis in doubles, and confirms one with an integer eigenvalue in full. */
+function searchShortElements(field: FixedField, basis: Matrix<bigint>): Matrix<Fixed> | undefined {
+  const toDouble = (entry: bigint): number => Number(entry >> BigInt(field.precision - DOUBLE_BITS)) / 2 ** DOUBLE_BITS;
+  const rough = basis.map((element) => element.map(toDouble));
+  if (rough[0].some((entry) => Math.abs(entry) > LARGEST_ENTRY)) return undefined;
+  const random = seededRandom(RANK);
+  for (let tried = 0; tried < ELEMENTS_TRIED; tried++) {
+    const weights = new Array<number>(RANK).fill(0);
+    const summands = 2 * Math.log2(2 + tried / RANK) - 1;
+    for (let i = 0; i < summands; i++) weights[random(RANK)] += 2 * random(2) - 1;
+    const eigenvalue = weights.some((w) => w !== 0) ? integerEigenvalue(combine(DOUBLES, weights, rough)) : undefined;
+    if (eigenvalue === undefined) continue;
+    const element = shifted(combine(ZZ, weights.map(BigInt), basis), field.fromInteger(eigenvalue).re);
+    const matrix = square(normalize(field, asFixed(element)));
+    if (areNegligible(field, [determinant(field, matrix)])) return matrix;
+  }
+  return undefined;
+}
 
 /** A guess, from the roots of λ³ − a·λ − b. */
 function integerEigenvalue(entries: readonly number[]): number | undefined {
@@ -97,6 +101,7 @@ function withIntegerInvariants(field: FixedField, basis: Matrix<bigint>): Matrix
   return basis.map((element) => element.map((entry) => (entry * n) / d));
 }
 
+/** The matrix less that multiple of the identity. */
 function shifted(entries: readonly bigint[], eigenvalue: bigint): bigint[] {
   return entries.map((entry, i) => (i % 4 === 0 ? entry - eigenvalue : entry));
 }

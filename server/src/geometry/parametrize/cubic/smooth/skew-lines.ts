@@ -5,13 +5,12 @@
 import type { Poly } from '../../../../algebra/poly';
 import { dot } from '../../../../algebra/ring';
 import { SCALARS, type Scalar } from '../../../../algebra/scalar';
-import { clearContent } from '../../../../algebra/scalar-poly';
 import type { Parametrization } from '../../../answers';
 import { imageShape } from '../../../implicit/shape';
 import { inversion } from '../../../inversion';
 import { muBasis } from '../../../mu-basis';
 import { confirm, NotComputed } from '../../../not-computed';
-import { confirmOnSurface, withPositiveWeight } from '../../construction';
+import { confirmOnSurface, tidyMap } from '../../construction';
 import { combine, FORMS, gradient, linearPoly, PARAMETERS } from '../../forms';
 import type { Conjugation, Line } from '../three-lines';
 
@@ -39,7 +38,7 @@ function thirdPoint(form: Poly<Scalar>, p: readonly Poly<Scalar>[], r: readonly 
 }
 
 function finish(form: Poly<Scalar>, point: readonly Poly<Scalar>[], lines: string): Parametrization {
-  const map = { arity: 2, coordinates: withPositiveWeight(clearContent(point)) } as const;
+  const map = { arity: 2, coordinates: tidyMap(point) } as const;
   confirmOnSurface(form, map.coordinates);
   confirm(imageShape(map).mapDegree === 1, 'the parametrization');
   const [basis, inverse] = [ifComputed(() => muBasis(map)), ifComputed(() => inversion(map))];
