@@ -40,7 +40,7 @@ describe('writing', () => {
   it('formats, and toggles a comment', async () => {
     const document = await openFile('curve  arc(t)=(t,t^2) # kept\n');
     const editor = window.activeTextEditor;
-    const edits = await ask('executeFormatDocumentProvider', document.uri);
+    const edits = await ask('executeFormatDocumentProvider', document.uri, { tabSize: 2, insertSpaces: true });
     await editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)));
     assert.match(document.getText(), /^curve arc\(t\) = \(t, t\^2\) +# kept\n$/);
     editor.selection = new Selection(0, 0, 0, 0);

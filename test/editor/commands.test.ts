@@ -31,10 +31,10 @@ describe('commands', () => {
     const document = await openFile(BALL);
     await click(document, BALL_HEADLINE);
     await eventually(() => assert.match(shownResults(), /x² \+ y² \+ z² − 1 = 0/));
-    await replace(document, '(2s,', '(4s,');
+    await replace(document, '(2s,', '(14s,');
     await eventually(() => assert.doesNotMatch(shownResults(), /= 0/));
     await document.save();
-    await eventually(() => assert.match(shownResults(), /x² \+ 4y² \+ 4z² − 4 = 0/));
+    await eventually(() => assert.match(shownResults(), /x² \+ 49y² \+ 49z² − 49 = 0/));
     await replace(document, 'ball', 'egg');
     await eventually(() => assert.match(shownResults(), /no results for ball/));
   });

@@ -37,7 +37,7 @@ export async function show(uri) {
 
 let files = 0;
 
-/** Each test has a file of its own. */
+/** Each test has a file of its own. Equal items share their results, so one that must have none needs a new formula. */
 export async function openFile(content) {
   return show(await writeFile(`file ${++files}.surf`, content));
 }

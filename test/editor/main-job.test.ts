@@ -24,7 +24,7 @@ describe('the main job', () => {
 
     await lens(document, BALL_HEADLINE);
     await hoverShows(document, 'ball', /x² \+ y² \+ z² − 1 = 0/);
-    await hoverShows(document, 'ball', /Base points[^]*μ.basis[^]*s = x \/ \(z \+ 1\)/);
+    await hoverShows(document, 'ball', /Base points[^]*basis[^]*s = x \/ \(z \+ 1\)/);
     const [basePoints] = await diagnosticsAre(document, 'Information base-points');
     assert.match(basePoints.message, /2² − 2 = degree 2/);
     assert.equal(document.getText(basePoints.range), 'ball');

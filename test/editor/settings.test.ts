@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { commands, ConfigurationTarget, workspace } from 'vscode';
 import { BALL, click, diagnostics, eventually, hover, hoverShows, lens, lenses, openFile, replace } from './editor';
 
-/** Of degree 72, so that its equation is never ready before the test has done with it. */
+let seed = 1;
+
+/** A new one each time. Of degree 72, so that its equation is never ready before the test has done with it. */
 function denseSurface() {
-  let seed = 1;
   const digit = () => (seed = (seed * 48271) % 2147483647) % 97;
   const side = [0, 1, 2, 3, 4, 5, 6];
   const rows = side.map(() => `[${side.map(() => `(${digit()}, ${digit()}, ${digit()})`).join(', ')}]`);
