@@ -94,7 +94,7 @@ describe('analyze', () => {
 
   test('loses one result to a budget, and says so', () => {
     const { status, items, diagnostics } = analyze(
-      `${denseSurface('giant', 6)}\n${BALL}`,
+      `${denseSurface('giant', 10)}\n${BALL}`,
       '--only',
       'implicit',
       '--time-budget',

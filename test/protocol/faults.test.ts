@@ -6,7 +6,7 @@ import { LspClient, RICH_CLIENT } from '../support/lsp-client';
 import { BALL, denseSurface } from '../support/samples';
 
 /** Its equation takes far longer than any test waits. */
-const GIANT = denseSurface('giant', 6);
+const GIANT = denseSurface('giant', 10);
 
 async function busy(client) {
   const file = client.open(GIANT);

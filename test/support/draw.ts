@@ -41,11 +41,10 @@ export class Draw {
     return this.on(range(m + 1).flatMap((i) => range(n + 1).map((j) => [i, j])));
   }
 
+  /** Not zero. */
   sparse(n, mostTerms) {
-    return this.on(
-      range(this.between(1, mostTerms)).map(() => this.pick(monomialsUpTo(this.ring.arity, n))),
-      2,
-    );
+    const monomials = monomialsUpTo(this.ring.arity, n);
+    return this.on([...new Set(range(this.between(1, mostTerms)).map(() => this.pick(monomials)))], 2);
   }
 
   /** The polynomials, with multiples of one or two square roots added to some of their terms. */

@@ -30,7 +30,7 @@ export function costOf(job: Job): number {
 }
 
 /** Above these degrees of the image, a fact takes more than a few seconds. */
-const DEAR_ABOVE: Partial<Record<MapJob['question'], number>> = { implicit: 32, muBasis: 12, inversion: 12 };
+const DEAR_ABOVE: Partial<Record<MapJob['question'], number>> = { implicit: 50, muBasis: 12, inversion: 12 };
 
 /** Whether to offer a fact instead of computing it unasked. Curves and ruled surfaces have quick closed forms. */
 export function isDear({ question, map }: MapJob, imageDegree: () => number): boolean {

@@ -9,6 +9,7 @@ import type {
   ImplicitAnswer,
   InversionAnswer,
   MuBasisAnswer,
+  NoParametrization,
   ProperAnswer,
 } from '../geometry/answers';
 import type { ImplicitItem, Item, MapItem } from '../language/model';
@@ -157,6 +158,13 @@ function mapFields(item: MapItem, facts: ItemFacts): Json {
   };
 }
 
+function noParametrizationJson(item: ImplicitItem, answer: NoParametrization): Json {
+  const { impossible, cause, reason, factorsAreApproximate } = answer;
+  const print = new Printer(item, factorsAreApproximate ? withDecimals(PLAIN) : PLAIN);
+  const factors = answer.factors?.map(({ factor, multiplicity }) => ({ factor: print.inSpace(factor), multiplicity }));
+  return { found: false, impossible, cause, reason, factors, factorsAreApproximate };
+}
+
 function equationFields(item: ImplicitItem, facts: ItemFacts): Json {
   const answer = answerOf(facts.parametrize);
   const exactly = new Printer(item);
@@ -166,17 +174,7 @@ function equationFields(item: ImplicitItem, facts: ItemFacts): Json {
     type: answer?.typeName,
   };
   if (!answer?.found) {
-    const factors = answer?.factors?.map(({ factor, multiplicity }) => ({
-      factor: exactly.inSpace(factor),
-      multiplicity,
-    }));
-    const parametrize = answer && {
-      found: false,
-      impossible: answer.impossible,
-      cause: answer.cause,
-      reason: answer.reason,
-      factors,
-    };
+    const parametrize = answer && noParametrizationJson(item, answer);
     return { parametrization: null, exact: true, dimension: null, mapDegree: null, implicit, parametrize };
   }
   const print = answer.exact ? exactly : new Printer(item, withDecimals(PLAIN));

@@ -3,6 +3,7 @@ import { degree, isConstant, type Fraction, type Poly } from '../algebra/poly';
 import type { Scalar } from '../algebra/scalar';
 import { printFraction, printPoly, UNICODE, withDecimals, type Notation } from '../language/print';
 import type { Formula, Piece } from './report';
+import { roundedForReading } from './rounding';
 import { counted } from './words';
 
 /** About what fills three lines of a hover. */
@@ -28,8 +29,13 @@ export class UnicodePrinter {
   private piece(piece: Piece): string {
     if (typeof piece === 'string') return piece;
     if ('name' in piece) return piece.name;
-    if ('poly' in piece) return this.poly(piece.poly, piece.names, this.notation(piece.decimal));
-    if ('fraction' in piece) return this.fraction(piece.fraction, piece.names, this.notation(piece.decimal));
+    if ('poly' in piece)
+      return this.poly(this.round(piece.poly, piece.decimal), piece.names, this.notation(piece.decimal));
+    if ('fraction' in piece) {
+      const { fraction, names, decimal } = piece;
+      const [numerator, denominator] = [fraction.numerator, fraction.denominator].map((f) => this.round(f, decimal));
+      return this.fraction({ numerator, denominator }, names, this.notation(decimal));
+    }
     if ('determinant' in piece) return this.determinant(piece.determinant);
     const entries = piece.tuple.map((entry) => this.print(entry));
     const separator = piece.separator === ':' ? ' :' : ',';
@@ -37,16 +43,21 @@ export class UnicodePrinter {
     return line.length <= LINE_LENGTH ? line : `(\n  ${entries.join(`${separator}\n  `)}\n)`;
   }
 
+  private round(f: Poly<Scalar>, decimal = false): Poly<Scalar> {
+    if (!decimal || !this.brief) return f;
+    this.summarised = true;
+    return roundedForReading(f);
+  }
+
   private notation(decimal = false): Notation {
     const whole = decimal ? withDecimals(UNICODE) : UNICODE;
     if (!this.brief) return whole;
-    const shorten = (run: string, point: string, zeros: string, digits: string): string => {
-      if (digits.length <= MOST_DIGITS) return run;
+    const shorten = (digits: string): string => {
+      if (digits.length <= MOST_DIGITS) return digits;
       this.summarised = true;
-      const length = point ? '' : `⟨${counted(digits.length, 'digit')}⟩`;
-      return `${point}${zeros}${digits.slice(0, DIGITS_IN_SUMMARY)}…${length}`;
+      return `${digits.slice(0, DIGITS_IN_SUMMARY)}…⟨${counted(digits.length, 'digit')}⟩`;
     };
-    return { ...whole, number: (value) => whole.number(value).replace(/(\.?)(0*)(\d+)/g, shorten) };
+    return { ...whole, number: (value) => whole.number(value).replace(/(?<![.\d])\d+/g, shorten) };
   }
 
   private fits(f: Poly<Scalar>, names: readonly string[], notation: Notation): boolean {
@@ -80,6 +91,6 @@ export class UnicodePrinter {
 }
 
 /** A short rendering, for a message. */
-export function briefly(f: Poly<Scalar>, names: readonly string[]): string {
-  return new UnicodePrinter(true).print([{ poly: f, names }]);
+export function briefly(f: Poly<Scalar>, names: readonly string[], decimal = false): string {
+  return new UnicodePrinter(true).print([{ poly: f, names, decimal }]);
 }

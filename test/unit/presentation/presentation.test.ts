@@ -45,6 +45,12 @@ test('what is huge is summarised', () => {
   expect(briefly(poly('10^40*s + 1'), ['s'])).toBe('1000000000…⟨41 digits⟩·s + 1');
 });
 
+test('what is approximate is rounded for reading', () => {
+  expect(briefly(poly('31415926535/10^9*s - 271828182/10^8*t + 1/10^36'), ['s', 't'], true)).toBe(
+    '31.41593s − 2.71828t',
+  );
+});
+
 test('text stays text in Markdown', () => {
   expect(escapeMarkdown('[a](command:x) <b>$(gear)\n# h')).toBe('\\[a\\]\\(command\\:x\\) \\<b\\>\\$\\(gear\\) \\# h');
   expect(codeBlock('a\n```\nb')).toBe('````surf\na\n```\nb\n````');

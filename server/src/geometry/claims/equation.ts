@@ -10,14 +10,9 @@ import type { EquationVerdict } from '../answers';
 import { generatesCurveIdeal } from '../ideal';
 import { implicitize } from '../implicit';
 import { vanishesOn } from '../implicit/check';
+import { atValues } from '../implicit/member';
 import { imageShape } from '../implicit/shape';
 import { confirm, NotComputed } from '../not-computed';
-
-/** Sets the variables from `kept` on to the values. */
-function specialize(f: Poly<Scalar>, kept: number, values: readonly Scalar[]): Poly<Scalar> {
-  const ring = new PolyRing(SCALARS, kept);
-  return ring.substitute(f, [...ring.variables(), ...values.map((value) => ring.constant(value))]);
-}
 
 /** Polynomials that vanish at a point generate its ideal, if the linear ones among them do. */
 function generatesPointIdeal(equations: readonly Poly<Scalar>[], space: number): boolean {
@@ -34,10 +29,10 @@ function generatesIdeal(map: RationalMap, equations: readonly Poly<Scalar>[], fa
   const space = map.coordinates.length - 1;
   if (family) {
     const values = testPoint(family.values.length);
-    const member = { arity: map.arity, coordinates: family.coordinates.map((f) => specialize(f, map.arity, values)) };
+    const member = { arity: map.arity, coordinates: family.coordinates.map((f) => atValues(f, map.arity, values)) };
     return generatesIdeal(
       member,
-      equations.map((f) => specialize(f, space, values)),
+      equations.map((f) => atValues(f, space, values)),
     );
   }
   return imageShape(map).dimension === 0 ? generatesPointIdeal(equations, space) : generatesCurveIdeal(map, equations);

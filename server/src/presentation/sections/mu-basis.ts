@@ -25,7 +25,7 @@ export function muBasisBlocks(answer: MuBasisAnswer, names: readonly string[], e
   const degrees = `Degrees ${elements.map(maxDegree).join(', ')}${answer.minimal ? ', proved minimal' : ''}.`;
   const ruling = linearIn === undefined ? '' : ` p and q are free of ${names[linearIn]} and cut out the ruling.`;
   const meaning = inPlane ? '(a, b, c) is the line ax + by + c = 0' : '(a, b, c, d) is the plane ax + by + cz + d = 0';
-  const outerProduct = `[${LETTERS.slice(0, elements.length).join(', ')}] ${exact ? '=' : '≈'} κ·P, κ = `;
+  const outerProduct = `[${LETTERS.slice(0, elements.length).join(', ')}] = κ·P, κ = `;
   return [
     { text: degrees + ruling },
     ...planeBlocks(LETTERS, elements, names, !exact),

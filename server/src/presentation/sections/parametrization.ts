@@ -15,9 +15,10 @@ export function whyNoParametrization(item: ImplicitItem, answer: NoParametrizati
     : `No parametrization of ${item.name} was found`;
   const factors = answer.factors?.map(
     ({ factor, multiplicity }) =>
-      `(${briefly(factor, coordinateNames(item))})${multiplicity > 1 ? superscript(multiplicity) : ''}`,
+      `(${briefly(factor, coordinateNames(item), answer.factorsAreApproximate)})${multiplicity > 1 ? superscript(multiplicity) : ''}`,
   );
-  return `${verdict}: ${answer.reason}.${factors ? ` Its factors: ${factors.join(' ')}.` : ''}`;
+  const label = answer.factorsAreApproximate ? 'Its factors, approximately' : 'Its factors';
+  return `${verdict}: ${answer.reason}.${factors ? ` ${label}: ${factors.join(' ')}.` : ''}`;
 }
 
 export function approximationNotice(residual: number | undefined): string {
