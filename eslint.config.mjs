@@ -35,5 +35,7 @@ export default tseslint.config(
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
     },
   },
+  // AssemblyScript has no `import type`.
+  { files: ['**/assembly/*.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'off' } },
   Object.entries(layers).map(importRules),
 );

@@ -26,8 +26,8 @@ export interface Survey {
 /** All must be unlucky for the answer to be wrong. */
 const TRIALS = 8;
 
-/** The kernel's tables grow with the square of this. */
-const MOST_POINTS = 20_000;
+/** The kernel's tables grow with the square of this, to 400 MB. */
+const MOST_POINTS = 5000;
 
 const surveys = new WeakMap<RationalMap, Survey>();
 
@@ -66,7 +66,9 @@ function shapeOf(dimension: 1 | 2, { points, roots, degree }: Counts): ImageShap
 }
 
 function bestCounts(layout: Layout, random: Random): Counts {
-  if (layout.bound > MOST_POINTS) throw new NotComputed('the degree of the parametrization is too high');
+  if (layout.bound > MOST_POINTS) {
+    throw new NotComputed(`its degree could be as high as ${layout.bound}, past the limit of ${MOST_POINTS}`);
+  }
   let best: Counts = { points: 0, roots: 0, degree: 0 };
   for (let trial = 0; trial < TRIALS && best.degree < layout.bound; trial++) {
     const counts = trialCounts(layout, random);

@@ -1,7 +1,7 @@
 /** Characteristic polynomials modulo a polynomial, by way of power sums and Newton's identities. */
 import { inverse, mul, reduce } from './field';
 import { derivative, divide, euclid, makeMonic, multiplicationRows, Polynomial, zeroPolynomial } from './polynomial';
-import { addRows, copy, dot, dotRows, mix, scale, uninitialised, Vector, zeros } from './vector';
+import { addRows, copy, dot, dotRows, scale, uninitialised, Vector, zeros } from './vector';
 
 /** The sums of the 0th, 1st, … powers of the roots of a monic polynomial. */
 export function rootPowerSums(f: Polynomial, count: i32): Vector {
