@@ -5,17 +5,17 @@ import { primeFields, scalarReduction, squareRootsIn } from './modular/prime-fie
 import { coefficientsOf, degreeIn, isConstant, type Poly, type Term } from './poly';
 import { PolyRing } from './poly-ring';
 import { seededRandom } from './random';
-import { QQ, rational, rationalContent, type Rational } from './rational';
-import { power } from './ring';
+import { rational, rationalContent, type Rational } from './rational';
+import { power, type Field } from './ring';
 import { radicalBasis, SCALARS, type Scalar } from './scalar';
 import { areRational, primitive } from './scalar-poly';
 import { UPolyRing, type UPoly } from './upoly';
 
-/** The greatest common divisor, as `primitive` scales it; zero if all are zero. */
-export function polyGcd<T extends Scalar>(polys: readonly Poly<T>[]): Poly<T> {
+/** The greatest common divisor, as `primitive` scales it; zero if all are zero. The field may count its work. */
+export function polyGcd<T extends Scalar>(polys: readonly Poly<T>[], field: Field<Scalar> = SCALARS): Poly<T> {
   const given = polys.filter((f) => f.length > 0).sort((f, g) => f.length - g.length);
   if (given.length === 0) return [];
-  const ring = new PolyRing(SCALARS, given[0][0].exponents.length);
+  const ring = new PolyRing(field, given[0][0].exponents.length);
   const common =
     given[0].length > 1 && provedCoprime(given)
       ? ring.one
@@ -34,8 +34,9 @@ function pairGcd(ring: PolyRing<Scalar>, f: Poly<Scalar>, g: Poly<Scalar>): Poly
   const pair = [primitive(f), primitive(g)];
   if (ring.equals(pair[0], pair[1])) return pair[0];
   if (provedCoprime(pair)) return ring.one;
+  if (ring.exactQuotient(pair[1], pair[0])) return pair[0];
   return (
-    (areRational(pair) && heuristicGcd(new PolyRing(QQ, ring.arity), pair[0], pair[1], 0)) ||
+    (areRational(pair) && heuristicGcd(ring as PolyRing<Rational>, pair[0], pair[1], 0)) ||
     remainderSequenceGcd(ring, pair[0], pair[1])
   );
 }
@@ -124,7 +125,7 @@ function digitsOf(term: Term<Rational>, base: bigint, variable: number): Term<Ra
 function remainderSequenceGcd(ring: PolyRing<Scalar>, f: Poly<Scalar>, g: Poly<Scalar>): Poly<Scalar> {
   const used = range(ring.arity).filter((i) => degreeIn(f, i) > 0 || degreeIn(g, i) > 0);
   const variable = minBy(used, (i) => Math.min(degreeIn(f, i), degreeIn(g, i)));
-  const contentOf = (h: Poly<Scalar>): Poly<Scalar> => polyGcd(ring.coefficientsIn(h, variable));
+  const contentOf = (h: Poly<Scalar>): Poly<Scalar> => polyGcd(ring.coefficientsIn(h, variable), ring.field);
   const withoutContent = (h: Poly<Scalar>): Poly<Scalar> =>
     h.length === 0 ? h : primitive(ring.quotient(h, contentOf(h)));
   let [a, b] = [withoutContent(f), withoutContent(g)];
@@ -136,5 +137,5 @@ function remainderSequenceGcd(ring: PolyRing<Scalar>, f: Poly<Scalar>, g: Poly<S
     }
     [a, b] = [b, withoutContent(a)];
   }
-  return ring.mul(a, polyGcd([contentOf(f), contentOf(g)]));
+  return ring.mul(a, polyGcd([contentOf(f), contentOf(g)], ring.field));
 }
