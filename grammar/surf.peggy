@@ -1,24 +1,27 @@
 // One statement of a .surf file, as the tree of server/src/language/syntax.ts.
 //
 // The grammar never backtracks past a token. Where nothing fits it calls `wanted` with what it was
-// looking for, and syntax-errors.ts words the message. Each token takes the blanks that follow it.
+// looking for, and parsing/syntax-errors.ts words the message. Each token takes the blanks that follow it.
 
 {
-  const { isFunction, isReserved, numberValue, checkDepth, fail } = options;
+  const { numberValue, checkDepth, checkOperands, fail } = options;
+  const { isFunction, isReserved, isPi } = options.words;
   let depth = 0;
+  let operands = 0;
 
   function wanted(what, context) {
     fail(what, offset(), context);
   }
 
+  function countMinuses(signs = []) {
+    return signs.reduce((count, sign) => count + (sign.negative ? 1 : 0), 0);
+  }
+
   function productOf(signs, first, rest) {
     if (signs.length === 0 && rest.length === 0) return first;
-    const factors = [{ operator: '*', value: first }];
-    let minuses = signs.filter((sign) => sign.negative).length;
-    for (const { operator, value, signs = [] } of rest) {
-      factors.push({ operator, value });
-      for (const sign of signs) if (sign.negative) minuses++;
-    }
+    // Made at its full length: an array that grows keeps spare room, and there is one for each term.
+    const factors = [{ operator: '*', value: first }].concat(rest);
+    const minuses = rest.reduce((count, factor) => count + countMinuses(factor.signs), countMinuses(signs));
     const { start } = signs[0] ?? first;
     return { kind: 'product', negative: minuses % 2 === 1, factors, start, end: factors.at(-1).value.end };
   }
@@ -27,9 +30,20 @@
     return exponent ? { kind: 'power', base, exponent, start: base.start, end: exponent.end } : base;
   }
 
+  // Nobody means the sine of such an argument alone in sin 2(u + v) or cos pi*u.
+  function isConstant(argument) {
+    const last = argument.factors?.at(-1).value ?? argument;
+    return last.kind === 'number' || isPi(last.text);
+  }
+
   function numberNode(literal) {
     const { start, end } = range();
     return { kind: 'number', value: numberValue(literal, { start, end }), start, end };
+  }
+
+  // Mathematica writes a head as f[u_, v_].
+  function withoutBlank(name) {
+    return /._$/.test(name.text) ? { ...name, text: name.text.slice(0, -1), end: name.end - 1 } : name;
   }
 
   function token(kind) {
@@ -66,7 +80,7 @@ Title = Name / &{ wanted('name'); }
 
 Parameters
   = open:Open parameters:Parameter|1.., Comma| (Close / &{ wanted('parameters-end'); }) {
-    return { parameters, parametersStart: open.start };
+    return { parameters: open.text === '[' ? parameters.map(withoutBlank) : parameters, parametersStart: open.start };
   }
   / &{ wanted('parameters'); }
 
@@ -74,9 +88,9 @@ Parameter = Name / &{ wanted('parameter'); }
 
 Ranges = For @Range|1.., Comma For? / For|
 
-Range = parameter:Parameter (("in" !NamePart / "∈" / "\\in") _ / &{ wanted('in'); }) bounds:(Brackets / &{ wanted('bounds'); }) {
-  return { parameter, bounds };
-}
+Range
+  = parameter:Name ("in" !NamePart / "∈" / "\\in") _ bounds:Brackets { return { parameter, bounds }; }
+  / &{ wanted('range'); } .
 
 Relation = left:Sum (EqualsSign _ / &{ wanted('relation'); }) right:Sum {
   return { left, right, start: left.start, end: right.end };
@@ -99,7 +113,10 @@ Factor
 // The dot is never reached; it shows the generator that an operand is not empty.
 Operand = Power / &{ wanted('operand'); } .
 
-Power = base:Primary exponent:Exponent? { return raised(base, exponent); }
+Power = base:Primary exponent:Exponent? {
+  checkOperands(++operands, base);
+  return raised(base, exponent);
+}
 
 Exponent
   = PowerSymbol _ Deeper signs:Sign* value:Operand Shallower { return productOf(signs, value, []); }
@@ -138,7 +155,8 @@ FunctionExponent = exponent:(PowerSymbol _ @(Number / Name / Brackets / &{ wante
 
 BareArgument
   = argument:(factor:Number name:Name { return productOf([], factor, [{ operator: '', value: name }]); } / Name / Number)
-    (!(PowerSymbol / Superscript / DivideSymbol / Number / Name) / &{ wanted('argument-end', argument); }) {
+    (!(PowerSymbol / Superscript / DivideSymbol / Number / Name / &{ return isConstant(argument); } (Open / TimesSymbol))
+      / &{ wanted('argument-end', argument); }) {
     return argument;
   }
 
@@ -182,13 +200,15 @@ CommaToken = "," { return token('comma'); }
 ColonToken = [:∶] { return token('colon'); }
 Superscript = literal:SuperscriptText { return numberNode(literal); }
 
-Word = $(Letter NamePart* / "\\" [a-zA-Z]+ / "\\[" [A-Z] [a-zA-Z]+ "]")
+Word = $(Letter (Subscript / NamePart)* / "\\" [a-zA-Z]+ (Subscript / "_" [a-zA-Z0-9])? / "\\[" [A-Z] [a-zA-Z]+ "]")
+
+Subscript = "_{" [a-zA-Z0-9]+ "}"
 
 // No raised letters, which would be misread as factors, and no full-width ones.
 Letter = [a-zA-Z_] / &[^\0-\x7f] ![ªº\uff00-\uffef] [\p{Lu}\p{Ll}\p{Lt}\p{Lo}]u
 NamePart = [a-zA-Z0-9_] / &[^\0-\x7f] (Letter / [₀-₉\p{Mn}]u)
 
-NumberText = $(([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [-+−]? [0-9]+)? / [¼-¾⅐-⅞])
+NumberText = $(([0-9]+ ("." !"." [0-9]*)? / "." [0-9]+) ([eE] [-+−]? [0-9]+)? / [¼-¾⅐-⅞])
 SuperscriptText = $([⁻⁺]? [⁰¹²³⁴-⁹]+)
 
 SignSymbol = [-+−‐‑‒–]

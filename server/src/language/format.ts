@@ -1,6 +1,6 @@
 /** The formatter. It changes only blanks, and the writer's line breaks stay. */
-import { tokenize } from './parse';
-import { parsedStatement } from './parsed';
+import { tokenize } from './parsing/parse';
+import { parsedStatement } from './parsing/parsed';
 import { gapsOf } from './spacing';
 import { lineEndOf, splitStatements, type Chunk } from './split';
 import type { Token } from './syntax';

@@ -5,9 +5,14 @@ import type { Span } from './model';
 export const LIMITS = {
   /** Characters. The equation of a dense surface of bidegree (6, 6) takes about half of this. */
   fileSize: 100_000_000,
+  statements: 100_000,
+  /** Numbers, names and brackets in one statement. That same equation has half a million. */
+  operands: 3_000_000,
   /** Brackets and exponents inside one another. A curve of degree 200 in Horner form fits. */
   nesting: 250,
   nameLength: 200,
+  /** Of a word that is read as several names run together. */
+  productLength: 40,
   /** Of a numerator or denominator, written or computed. */
   digits: 50_000,
   /** Under a root sign, where square factors have to be sought. */

@@ -35,11 +35,16 @@ export function problem(
   span: Span,
   fixes: readonly Fix[] = [],
 ): Problem {
-  return { severity, code, message, span: shifted(span, 0), ...(fixes.length > 0 && { fixes }) };
+  const place = shifted(span, 0);
+  return fixes.length > 0 ? { severity, code, message, span: place, fixes } : { severity, code, message, span: place };
 }
 
 export function replacement(title: string, span: Span, text: string): Fix {
   return { title, edits: [{ span: shifted(span, 0), text }] };
+}
+
+export function everywhere(title: string, places: readonly Span[], text: string): Fix {
+  return { title, edits: places.map((place) => ({ span: shifted(place, 0), text })) };
 }
 
 export function at(offset: number): Span {

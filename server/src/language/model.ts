@@ -67,7 +67,7 @@ export interface MapItem extends NamedStatement {
   readonly map: RationalMap;
   /** Where the item depends on `param`s: their names, in order of definition, and the map with them left in. */
   readonly symbolic?: { readonly names: readonly string[]; readonly family: MapFamily };
-  /** What was cancelled from homogeneous coordinates as written, in the parameters. */
+  /** What was cancelled from the coordinates as written, in the parameters. */
   readonly commonFactor?: Poly<Scalar>;
 }
 

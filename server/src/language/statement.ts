@@ -1,7 +1,7 @@
 /** Statements and the names in them, as editor features need them. */
-import type { ConstantMeaning, MapMeaning, Meaning, Piece } from './meaning';
 import type { Item, Problem, Span } from './model';
 import type { Keyword, NameNode, Region, StatementSyntax } from './syntax';
+import type { ConstantMeaning, MapMeaning, Meaning, Piece } from './values/meaning';
 
 /** What a statement's text alone tells. Its spans count from the start of the statement. */
 export interface Parsed {

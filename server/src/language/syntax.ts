@@ -78,6 +78,11 @@ export interface MapSyntax {
   readonly ranges: readonly { readonly parameter: NameNode; readonly bounds: BracketsNode }[];
 }
 
+/** The number of parameters, not counting one that makes forms of the coordinates. */
+export function arityOf(keyword: MapSyntax['keyword']): 1 | 2 {
+  return keyword === 'surface' ? 2 : 1;
+}
+
 export interface ImplicitSyntax {
   readonly keyword: 'implicit';
   readonly name: NameNode;

@@ -40,6 +40,17 @@ export function isClaimKeyword(keyword: Keyword | undefined): keyword is (typeof
   return CLAIM_KEYWORDS.some((claim) => claim === keyword);
 }
 
+export function isMapKeyword(keyword: Keyword | undefined): keyword is 'surface' | 'curve' {
+  return keyword === 'surface' || keyword === 'curve';
+}
+
+/** Whether other languages have a function of this name that we do not. */
+export function isUnavailableFunction(word: string): boolean {
+  return /^\\?(log(10|2)?|ln|lg|(a|arc|ar)(sin|cos|tan|cot|sec|csc)h?2?|abs|sign|sgn|floor|ceil|min|max|mod|cbrt|pow|erf)$/i.test(
+    word,
+  );
+}
+
 /** In the order of Unicode, from α. */
 const GREEK =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
@@ -54,11 +65,13 @@ export function greekLetter(spelling: string): string | undefined {
   return /^[A-Z]/.test(spelling) ? letter.toUpperCase() : letter;
 }
 
-/** One spelling for those that look alike or mean the same: `\theta`, `\[Theta]`, ϑ and θ; 𝑠 and s. */
+/** One spelling for those that look alike or mean the same: `\theta`, `\[Theta]`, ϑ and θ; 𝑠 and s; `a_{1}` and a_1. */
 export function canonicalName(text: string): string {
-  if (!text.startsWith('\\')) return /^\w*$/.test(text) ? text : text.normalize('NFKC');
-  const spelling = text.startsWith('\\[') ? text.slice(2, -1).toLowerCase() : text.slice(1);
-  return greekLetter(spelling.replace(/^(var|curly)/, '')) ?? text;
+  if (/^\w*$/.test(text)) return text;
+  if (!text.startsWith('\\')) return text.replace(/_\{(\w+)\}/g, '_$1').normalize('NFKC');
+  const [, mathematica, latex, subscript] = /^\\(?:\[(\w+)\]|([a-zA-Z]+))(.*)$/.exec(text) ?? [];
+  const letter = greekLetter((mathematica?.toLowerCase() ?? latex ?? '').replace(/^(var|curly)/, ''));
+  return letter ? letter + canonicalName(subscript) : text;
 }
 
 export function isPi(name: string): boolean {

@@ -1,9 +1,10 @@
 /** Completion: statements at the start of a line, items after a claim's keyword, and names in a formula. */
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Span, SurfDocument } from '../../language/model';
+import { regionAfter } from '../../language/parsing/loose-words';
 import type { Definition, Referent, Statement } from '../../language/statement';
-import { regionAfter } from '../../language/loose-words';
-import { FUNCTIONS, isClaimKeyword } from '../../language/words';
+import { arityOf } from '../../language/syntax';
+import { FUNCTIONS, isClaimKeyword, isMapKeyword } from '../../language/words';
 import { lastStartingBy, lineBefore, wordAt } from './cursor';
 import { signatureOf } from './describe-name';
 import { explanationOf } from './glossary';
@@ -81,7 +82,7 @@ function goesOn(written: string, indent: string): boolean {
 }
 
 function isMap({ keyword }: Definition): boolean {
-  return keyword === 'surface' || keyword === 'curve';
+  return isMapKeyword(keyword);
 }
 
 function definitionsAbove(
@@ -100,8 +101,8 @@ function definitionsAbove(
 }
 
 function clausesOf({ parsed: { keyword, parameters } }: Statement, written: string): Suggestion[] {
-  if (keyword !== 'surface' && keyword !== 'curve') return [];
-  const arity = keyword === 'surface' ? 2 : 1;
+  if (!isMapKeyword(keyword)) return [];
+  const arity = arityOf(keyword);
   const range = rangeSnippet(parameters.slice(0, arity).map(({ text }) => text));
   return [
     range,

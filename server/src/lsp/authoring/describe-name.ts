@@ -2,9 +2,9 @@
 import { isConstant } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import { isRational, partsOf, SCALARS, scalarToNumber, type Scalar } from '../../algebra/scalar';
-import type { Quotient } from '../../language/arithmetic';
-import { isPoint, type ConstantMeaning } from '../../language/meaning';
 import type { Definition } from '../../language/statement';
+import type { Quotient } from '../../language/values/arithmetic';
+import { isPoint, type ConstantMeaning } from '../../language/values/meaning';
 import type { Formula } from '../../presentation/report';
 import { UnicodePrinter } from '../../presentation/unicode';
 

@@ -17,6 +17,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit } from '../../language/model';
+import type { ClientAbilities } from '../client';
 import { rangeOf, spanOf } from '../ranges';
 import type { OpenDocument, Workspace } from '../workspace';
 import { completionsAt, type Completions } from './completion';
@@ -24,7 +25,7 @@ import { definitionAt } from './definition';
 import { foldingRanges } from './folding';
 import { formattingEdits } from './formatting';
 import { outline } from './outline';
-import { referencesAt } from './references';
+import { highlightsAt, referencesAt } from './references';
 import { renamableAt, rename } from './rename';
 import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from './semantic-tokens';
 
@@ -46,19 +47,10 @@ export const authoringCapabilities: ServerCapabilities = {
   },
 };
 
-interface AuthoringClient {
-  readonly snippets: boolean;
-  readonly versionedEdits: boolean;
-}
+/** A longer file is coloured only where it is on screen, since all of it would hold up other requests. */
+const LONGEST_COLOURED_WHOLE = 30_000;
 
-/** Highlights come unasked with every move of the cursor, so they must stay cheap. */
-const MOST_HIGHLIGHTS = 2_000;
-
-export function registerAuthoring(
-  connection: Connection,
-  workspace: Workspace,
-  client: () => AuthoringClient = () => ({ snippets: true, versionedEdits: false }),
-): void {
+export function registerAuthoring(connection: Connection, workspace: Workspace, client: () => ClientAbilities): void {
   /** A handler that gives null for a file that is not open. */
   const inDocument =
     <P extends { textDocument: TextDocumentIdentifier; position?: Position }, R>(
@@ -89,12 +81,10 @@ export function registerAuthoring(
   );
   connection.onDocumentHighlight(
     inDocument(({ model, text }, _, offset) =>
-      referencesAt(model, offset)
-        .slice(0, MOST_HIGHLIGHTS)
-        .map(({ span, isDeclaration }) => ({
-          range: rangeOf(text, span),
-          kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
-        })),
+      highlightsAt(model, offset).map(({ span, isDeclaration }) => ({
+        range: rangeOf(text, span),
+        kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+      })),
     ),
   );
   connection.onPrepareRename(
@@ -127,6 +117,9 @@ export function registerAuthoring(
   connection.onDocumentFormatting(inDocument(({ model, text }) => toTextEdits(text, formattingEdits(model))));
   const colour = ({ textDocument, range }: { textDocument: TextDocumentIdentifier; range?: Range }): SemanticTokens => {
     const document = workspace.document(textDocument.uri);
+    if (!range && document && document.model.text.length > LONGEST_COLOURED_WHOLE) {
+      throw new ResponseError(LSPErrorCodes.ServerCancelled, 'A file this long is coloured by ranges.');
+    }
     return document ? encodedTokens(document, range) : { data: [] };
   };
   connection.languages.semanticTokens.on(colour);

@@ -1,7 +1,7 @@
 /** The places where names stand, each with what it refers to. In `st`, s and t have one each. */
 import { shifted } from '../../language/mistake';
 import type { Span, SurfDocument } from '../../language/model';
-import { referentOf } from '../../language/scope';
+import { referentOf } from '../../language/names/scope';
 import type { Binding, Referent, Statement } from '../../language/statement';
 import { REGIONS, type NameNode } from '../../language/syntax';
 import { isClaimKeyword } from '../../language/words';
@@ -14,6 +14,11 @@ export interface Occurrence {
   readonly word: Span;
   readonly referent: Referent;
   readonly isDeclaration: boolean;
+}
+
+/** So long that going through its names unasked would hold up other requests. */
+export function isPastedResult({ parsed }: Statement): boolean {
+  return parsed.text.length > 20_000;
 }
 
 function inHead({ span, parsed, definition, subject, locals }: Statement): Occurrence[] {

@@ -2,7 +2,7 @@
 import { readDocument } from '../../language/document';
 import { edited } from '../../language/edits';
 import type { Edit, Span, SurfDocument } from '../../language/model';
-import { tokenize } from '../../language/parse';
+import { tokenize } from '../../language/parsing/parse';
 import type { Referent, Statement } from '../../language/statement';
 import { canonicalName, isReserved, objectionToName } from '../../language/words';
 import { occurrenceAt, occurrencesIn, type Occurrence } from './occurrences';

@@ -2,7 +2,7 @@
 import type { Span, SurfDocument } from '../../language/model';
 import type { Referent, Statement } from '../../language/statement';
 import { meets } from '../ranges';
-import { occurrencesIn } from './occurrences';
+import { isPastedResult, occurrencesIn } from './occurrences';
 
 export const TOKEN_TYPES = ['keyword', 'comment', 'variable', 'typeParameter', 'function', 'parameter'] as const;
 export const TOKEN_MODIFIERS = ['declaration', 'readonly'] as const;
@@ -12,9 +12,6 @@ export interface SemanticToken {
   readonly type: (typeof TOKEN_TYPES)[number];
   readonly modifiers: readonly (typeof TOKEN_MODIFIERS)[number][];
 }
-
-/** A longer statement is a pasted result. Colouring its names would hold up every other request. */
-const LONGEST_COLOURED = 20_000;
 
 /** Those that meet the span, in the order of the text. */
 export function semanticTokens(document: SurfDocument, within: Span): SemanticToken[] {
@@ -33,7 +30,7 @@ function inStatement(statement: Statement): SemanticToken[] {
   const tokens: SemanticToken[] = [];
   if (keyword && text.startsWith(keyword))
     tokens.push({ span: { start, end: start + keyword.length }, type: 'keyword', modifiers: [] });
-  if (text.length > LONGEST_COLOURED) return tokens;
+  if (isPastedResult(statement)) return tokens;
   for (const { span, referent, isDeclaration } of occurrencesIn(statement, ({ role }) => role !== 'builtin')) {
     const type = typeOf(referent);
     tokens.push({

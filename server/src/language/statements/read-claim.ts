@@ -1,0 +1,155 @@
+/** `equation`, `inverse` and `mubasis`. Whether a claim is true is the engine's business. */
+import { range } from '../../algebra/arrays';
+import { isConstant, maxDegreeIn } from '../../algebra/poly';
+import { QQ } from '../../algebra/rational';
+import { Mistake, shifted } from '../mistake';
+import type { MapItem, Problem, Span } from '../model';
+import type { ClaimSyntax, Expression, Relation } from '../syntax';
+import { Arithmetic, type Polynomial, type Quotient } from '../values/arithmetic';
+import { Evaluator, within } from '../values/evaluate';
+import { Frame, sameSort } from '../values/frame';
+import { isPoint, PI, type MapMeaning } from '../values/meaning';
+import { periodOf } from '../values/period';
+import { algebraic, equationOf, inCoordinates } from './read-equations';
+import { keyOf, type Reading, type Source } from './reading';
+
+export function partsOfClaim(syntax: ClaimSyntax): readonly Span[] {
+  return syntax.keyword === 'mubasis' ? syntax.elements : syntax.relations;
+}
+
+export function bodySpanOf(syntax: ClaimSyntax): Span {
+  const parts = partsOfClaim(syntax);
+  return { start: parts[0].start, end: parts[parts.length - 1].end };
+}
+
+export function readClaim(syntax: ClaimSyntax, source: Source, item: MapItem, subject: MapMeaning): Reading {
+  const reader = new ClaimReader(source, subject);
+  const { warnings } = reader;
+  const statement = {
+    nameSpan: shifted(syntax.name, 0),
+    span: { start: 0, end: source.text.length },
+    bodySpan: bodySpanOf(syntax),
+    partSpans: partsOfClaim(syntax).map((part) => shifted(part, 0)),
+  };
+  const key = (polys: readonly Polynomial[]): string => [syntax.keyword, item.key, keyOf(polys)].join('|');
+  if (syntax.keyword === 'mubasis') {
+    const elements = syntax.elements.map((element) => reader.movingPlane(element));
+    return { warnings, claim: { ...statement, kind: 'mubasis', elements, key: key(elements.flat()) } };
+  }
+  if (syntax.keyword === 'inverse') {
+    const formulas = syntax.relations.map((relation) => reader.formula(relation));
+    const polys = formulas.flatMap(({ left, right }) => [
+      left.numerator,
+      left.denominator,
+      right.numerator,
+      right.denominator,
+    ]);
+    return { warnings, claim: { ...statement, kind: 'inverse', formulas, key: key(polys) } };
+  }
+  const { equations, symbolic } = reader.equations(syntax.relations);
+  return { warnings, claim: { ...statement, kind: 'equation', equations, symbolic, key: key(equations) } };
+}
+
+class ClaimReader {
+  readonly warnings: Problem[] = [];
+  private readonly dimension: number;
+
+  constructor(
+    private readonly source: Source,
+    private readonly subject: MapMeaning,
+  ) {
+    this.dimension = subject.coordinates.length - 1;
+  }
+
+  equations(relations: readonly Relation[]): { equations: Polynomial[]; symbolic: boolean } {
+    const params = this.subject.symbols.filter((symbol) => symbol !== PI);
+    const symbolic = params.some((param) => this.source.symbols.includes(param));
+    const equations = inCoordinates(this.source, this.dimension, symbolic ? params : [], (evaluator) =>
+      this.heeding(
+        evaluator,
+        relations.map((relation) => equationOf(evaluator, relation)),
+      ),
+    );
+    return { equations, symbolic };
+  }
+
+  formula(relation: Relation): { left: Quotient; right: Quotient } {
+    const left = this.inParameters((evaluator) =>
+      this.inItemVariables(evaluator.frame, evaluator.number(relation.left, 'The left side'), relation.left),
+    );
+    if (isConstant(left.numerator) && isConstant(left.denominator)) {
+      throw new Mistake('claim', `The left side must depend on ${this.variableTexts()}.`, relation.left);
+    }
+    const [numerator, denominator] = inCoordinates(this.source, this.dimension, [], (evaluator) => {
+      const right = evaluator.number(relation.right, 'The right side');
+      return this.heeding(
+        evaluator,
+        within(relation.right, () => algebraic(evaluator.frame, [right.numerator, right.denominator])),
+      );
+    });
+    return { left, right: { numerator, denominator } };
+  }
+
+  movingPlane(node: Expression): Polynomial[] {
+    return this.inParameters((evaluator) => {
+      const value = evaluator.value(node);
+      if (!isPoint(value) || value.entries.length !== this.dimension + 1) {
+        const needed =
+          this.dimension === 2
+            ? 'A moving line has three entries, the coefficients of x, y and 1'
+            : 'A moving plane has four entries, the coefficients of x, y, z and 1';
+        throw new Mistake('point', `${needed}.`, node);
+      }
+      return value.entries.map((entry) => {
+        const { numerator, denominator } = this.inItemVariables(evaluator.frame, entry, node);
+        if (isConstant(denominator)) return numerator;
+        throw new Mistake('claim', `The entries must be polynomials in ${this.variableTexts()}.`, node);
+      });
+    });
+  }
+
+  private heeding<T>(evaluator: Evaluator, result: T): T {
+    for (const warning of evaluator.warnings) this.warnings.push(warning);
+    return result;
+  }
+
+  private inParameters<T>(work: (evaluator: Evaluator) => T): T {
+    const { source, subject } = this;
+    const symbols = [...source.symbols, ...subject.symbols].includes(PI) ? [PI] : [];
+    return new Frame(subject.written, subject.angles, symbols, source.budget).withAllAngles((frame) => {
+      const evaluator = new Evaluator(frame, source.text, source.words.parameters);
+      return this.heeding(evaluator, work(evaluator));
+    });
+  }
+
+  private variableTexts(): string {
+    return this.subject.parameters
+      .map(({ name, substitution }) => (substitution ? `${name} = ${substitution.text}` : name))
+      .join(' and ');
+  }
+
+  /** In lowest terms, in the variables of the item's map. The frame's angles may be finer than the item's. */
+  private inItemVariables(frame: Frame, value: Quotient, span: Span): Quotient {
+    const { ring } = frame;
+    const foreign = (): Mistake =>
+      new Mistake('claim', `This is not a rational function of ${this.variableTexts()}.`, span);
+    return within(span, () => {
+      let polys: readonly Polynomial[] = ring.coprime([value.numerator, value.denominator]);
+      const kept = this.subject.parameters.map((_, parameter) => {
+        const wanted = this.subject.angles.find((angle) => angle.parameter === parameter);
+        const used = wanted && frame.angles.find((angle) => sameSort(angle, wanted));
+        if (!wanted || !used) return parameter;
+        const n = Number(QQ.div(wanted.multiple, used.multiple).n);
+        if (n > 1) {
+          const period = periodOf(ring, polys, frame.indexOfAngle(used), used.kind);
+          if (period.stride % n !== 0) throw foreign();
+          polys = period.coarsened(n);
+        }
+        return frame.indexOfAngle(used);
+      });
+      if (range(ring.arity).some((i) => !kept.includes(i) && maxDegreeIn(polys, i) > 0)) throw foreign();
+      const [numerator, denominator] = frame.project(polys, kept);
+      return new Arithmetic(kept.length, ring.budget).over(numerator, denominator);
+    });
+  }
+}

@@ -1,0 +1,134 @@
+/** `curve` and `surface`. */
+import { range } from '../../algebra/arrays';
+import { isConstant, maxDegreeIn } from '../../algebra/poly';
+import { PolyRing } from '../../algebra/poly-ring';
+import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { clearContent } from '../../algebra/scalar-poly';
+import { checkLimit } from '../limits';
+import { Mistake, replacement, shifted } from '../mistake';
+import type { MapItem, Parameter } from '../model';
+import { arityOf, unbracketed, type MapSyntax } from '../syntax';
+import type { Polynomial } from '../values/arithmetic';
+import { Evaluator, within } from '../values/evaluate';
+import { Frame } from '../values/frame';
+import { PI, type MapMeaning } from '../values/meaning';
+import { checkDivisor } from '../values/points';
+import { canonicalName, objectionToName } from '../words';
+import { commonFactorWarnings } from './common-factor';
+import { coordinatesOf, type Coordinates } from './coordinates';
+import { readRanges } from './read-ranges';
+import { checkReal, keyOf, type Reading, type Source } from './reading';
+import { nameParameters, substitute } from './substitution';
+
+export function readMap(syntax: MapSyntax, source: Source): Reading {
+  const arity = arityOf(syntax.keyword);
+  const written = writtenParameters(syntax, source);
+  return new Frame(written, [], source.symbols, source.budget).withAllAngles((frame) => {
+    const evaluator = new Evaluator(frame, source.text, source.words.parameters, written.length === arity ? arity : 0);
+    const value = evaluator.value(syntax.value);
+    return within(syntax.value, () => {
+      const coordinates = coordinatesOf(frame, value, syntax);
+      const { meaning, ...maps } = rationalMaps(syntax, frame, coordinates);
+      const ranges = readRanges(syntax, source, written.slice(0, arity));
+      const parameters = meaning.parameters.map((parameter, i) =>
+        ranges.of[i] ? { ...parameter, range: ranges.of[i] } : parameter,
+      );
+      const factorWarnings = commonFactorWarnings(source.text, syntax.value, frame, coordinates);
+      return {
+        item: itemOf(syntax, source, parameters, maps),
+        meaning,
+        warnings: [...evaluator.warnings, ...ranges.warnings, ...factorWarnings],
+      };
+    });
+  });
+}
+
+function writtenParameters({ keyword, parameters }: MapSyntax, { symbols }: Source): string[] {
+  if (![0, 1].includes(parameters.length - arityOf(keyword))) {
+    const span = { start: parameters[0].start, end: parameters[parameters.length - 1].end };
+    const [message, other] =
+      keyword === 'surface'
+        ? ['A surface has two parameters, or three for forms of one degree.', 'curve']
+        : ['A curve has one parameter, or two for forms of one degree.', 'surface'];
+    const fix = replacement(`Make it a ${other}`, { start: 0, end: keyword.length }, other);
+    throw new Mistake('parameters', message, span, parameters.length <= 3 ? [fix] : []);
+  }
+  const names = parameters.map((parameter) => canonicalName(parameter.text));
+  names.forEach((name, i) => {
+    const refuse = (message: string): Mistake => new Mistake('parameters', message, parameters[i]);
+    if (names.indexOf(name) < i) throw refuse(`Two parameters are called ${name}.`);
+    if (symbols.some((symbol) => symbol.name === name)) {
+      throw refuse(
+        `The formula depends on the param ${name} through another name, so no parameter can be called ${name}.`,
+      );
+    }
+    const objection = objectionToName(name, 'parameter');
+    if (objection) throw refuse(objection);
+  });
+  return names;
+}
+
+type Maps = Pick<MapItem, 'map' | 'symbolic' | 'commonFactor'>;
+
+/** The map at the given values, the family in the params, and what a call of the item takes. */
+function rationalMaps(
+  syntax: MapSyntax,
+  frame: Frame,
+  { coprime, factor }: Coordinates,
+): Maps & { meaning: MapMeaning } {
+  const arity = arityOf(syntax.keyword);
+  const written = frame.variables;
+  frame.refusePi(coprime);
+  checkReal(coprime);
+  const movable = range(written.length + frame.angles.length);
+  checkLimit(`${syntax.keyword}Degree`, maxDegreeIn(coprime, ...movable), `The degree of this ${syntax.keyword}`);
+
+  const { coordinates, variables, angles } = substitute(frame, coprime);
+  checkDivisor(frame, coordinates[coordinates.length - 1], 'The weight, which is the last coordinate,');
+  const symbols = frame.symbolsIn(coordinates);
+  const names = symbols.map((symbol) => symbol.name);
+  const affine = variables.slice(0, arity);
+  const project = (polys: readonly Polynomial[], kept: readonly number[]): Polynomial[] =>
+    clearContent(frame.project(frame.ring.integral(polys), kept));
+  const withSymbols = (kept: readonly number[]): Polynomial[] =>
+    project(coordinates, [...kept, ...symbols.map((symbol) => frame.indexOfSymbol(symbol))]);
+
+  const whole = withSymbols(variables);
+  const family = written.length > arity ? withSymbols(affine) : whole;
+  const values = symbols.map((symbol) => symbol.value as Scalar);
+  const special = symbols.length > 0 ? project(frame.ring.coprime(frame.specialized(coordinates)), affine) : family;
+  const [commonFactor] = factor ? frame.project(frame.specialized([factor]), range(arity)) : [];
+  return {
+    map: { arity, coordinates: special },
+    ...(symbols.length > 0 && { symbolic: { names, family: { arity, coordinates: family, values } } }),
+    ...(commonFactor && !isConstant(commonFactor) && { commonFactor }),
+    meaning: {
+      kind: 'map',
+      name: canonicalName(syntax.name.text),
+      written,
+      parameters: nameParameters(written.slice(0, arity), angles, names),
+      angles,
+      coordinates: whole,
+      symbols: angles.some((angle) => angle.timesPi) ? [...symbols, PI] : symbols,
+    },
+  };
+}
+
+function itemOf(syntax: MapSyntax, { text }: Source, parameters: readonly Parameter[], maps: Maps): MapItem {
+  const { map, symbolic } = maps;
+  const isBezier = unbracketed(syntax.value).kind === 'bezier';
+  const head = parameters.map(({ name, substitution }) => `${name}=${substitution?.text ?? ''}`);
+  const values = symbolic?.family.values.map((value) => new PolyRing(SCALARS, 0).constant(value)) ?? [];
+  const family = symbolic ? [symbolic.names, keyOf(symbolic.family.coordinates), keyOf(values)] : [];
+  return {
+    kind: syntax.keyword,
+    name: canonicalName(syntax.name.text),
+    nameSpan: shifted(syntax.name, 0),
+    span: { start: 0, end: text.length },
+    definitionSpan: { start: syntax.parametersStart, end: syntax.value.end },
+    key: [isBezier ? 'bezier' : 'formula', head, keyOf(map.coordinates), ...family].join('|'),
+    parameters,
+    isBezier,
+    ...maps,
+  };
+}

@@ -1,0 +1,127 @@
+/** The variables that a formula is evaluated in: the written ones, then those of angles, then the symbols. */
+import { range } from '../../algebra/arrays';
+import { exactSqrt } from '../../algebra/integer';
+import { coefficientsOf, maxDegreeIn } from '../../algebra/poly';
+import { QQ, rationalContent, type Rational } from '../../algebra/rational';
+import { isRational, radicalBasis, type Scalar } from '../../algebra/scalar';
+import { checkLimit, type Budget } from '../limits';
+import { Mistake, SymbolMistake } from '../mistake';
+import { Arithmetic, type Polynomial, type Quotient } from './arithmetic';
+import { PI, type Angle, type SymbolicConstant } from './meaning';
+
+/** The frame's angles are too coarse for the formula, which must be evaluated again with these. */
+class FinerAngles extends Error {
+  constructor(readonly angles: readonly Angle[]) {
+    super('finer angles are needed');
+  }
+}
+
+export class Frame {
+  readonly ring: Arithmetic;
+  private readonly radicands = new Set<bigint>();
+
+  /** A param that is not among the symbols has its given value. */
+  constructor(
+    readonly variables: readonly string[],
+    readonly angles: readonly Angle[],
+    readonly symbols: readonly SymbolicConstant[],
+    budget: Budget,
+  ) {
+    this.ring = new Arithmetic(variables.length + angles.length + symbols.length, budget);
+  }
+
+  /** Runs `work` in this frame, or in the first refinement of it that has all the angles it asks for. */
+  withAllAngles<T>(work: (frame: Frame) => T): T {
+    try {
+      return work(this);
+    } catch (error) {
+      if (!(error instanceof FinerAngles)) throw error;
+      return new Frame(this.variables, error.angles, this.symbols, this.ring.budget).withAllAngles(work);
+    }
+  }
+
+  /** The variable of which the angle is a whole multiple, and that multiple. */
+  angleVariable(angle: Angle): { variable: Polynomial; times: number } {
+    const known = this.angles.find((other) => sameSort(other, angle));
+    const ratio: Rational | undefined = known && QQ.div(angle.multiple, known.multiple);
+    if (known && ratio) {
+      const times = Math.max(Math.abs(Number(ratio.n)), Number(ratio.d));
+      checkLimit('degree', times, 'The degree that these multiples of an angle need');
+      if (ratio.d === 1n) return { variable: this.ring.variable(this.indexOfAngle(known)), times: Number(ratio.n) };
+    }
+    const multiple = rationalContent([angle.multiple, known?.multiple ?? QQ.zero]);
+    throw new FinerAngles([...this.angles.filter((other) => other !== known), { ...angle, multiple }]);
+  }
+
+  indexOfAngle(angle: Angle): number {
+    return this.variables.length + this.angles.indexOf(angle);
+  }
+
+  indexOfSymbol(symbol: SymbolicConstant): number {
+    return this.variables.length + this.angles.length + this.symbols.indexOf(symbol);
+  }
+
+  symbolsIn(polys: readonly Polynomial[]): SymbolicConstant[] {
+    return this.symbols.filter((symbol) => maxDegreeIn(polys, this.indexOfSymbol(symbol)) > 0);
+  }
+
+  /** The place completes "it cannot stand …". */
+  refuseParams(polys: readonly Polynomial[], place: string): void {
+    const param = this.symbolsIn(polys).find((symbol) => symbol !== PI);
+    if (param) throw new SymbolMistake(param.name, place);
+  }
+
+  refusePi(polys: readonly Polynomial[]): void {
+    if (!this.symbolsIn(polys).includes(PI)) return;
+    throw new Mistake('not-algebraic', 'π is not algebraic, so it can stand only in an angle or a range.');
+  }
+
+  /** Brings in polynomials of another statement, whose variables are to be the arguments and then these symbols. */
+  adopt(polys: readonly Polynomial[], args: readonly Quotient[], symbols: readonly SymbolicConstant[]): Polynomial[] {
+    const images = symbols.map((symbol) =>
+      symbol.value && !this.symbols.includes(symbol)
+        ? this.ring.constant(symbol.value)
+        : this.ring.variable(this.indexOfSymbol(symbol)),
+    );
+    this.admitRoots([...coefficientsOf(polys), ...symbols.flatMap((symbol) => symbol.value ?? [])]);
+    return this.ring.compose(polys, [...args, ...images.map((image) => this.ring.whole(image))]);
+  }
+
+  /** With each param at its given value. */
+  specialized(polys: readonly Polynomial[]): readonly Polynomial[] {
+    if (this.symbolsIn(polys).every((symbol) => symbol === PI)) return polys;
+    const images = this.ring.variables();
+    for (const symbol of this.symbols) {
+      if (symbol.value) images[this.indexOfSymbol(symbol)] = this.ring.constant(symbol.value);
+    }
+    return this.ring.compose(
+      polys,
+      images.map((image) => this.ring.whole(image)),
+    );
+  }
+
+  /** The polynomials in just these variables, in this order. Any other is set to 1. */
+  project(polys: readonly Polynomial[], kept: readonly number[]): Polynomial[] {
+    if (kept.length === this.ring.arity && kept.every((variable, i) => variable === i)) return [...polys];
+    const target = new Arithmetic(kept.length, this.ring.budget);
+    const places = range(this.ring.arity).map((i) => (kept.includes(i) ? kept.indexOf(i) : undefined));
+    return polys.map((f) => target.embed(f, places));
+  }
+
+  /** Every root that enters a formula passes here. */
+  admitRoots(values: readonly Scalar[]): void {
+    const before = this.radicands.size;
+    for (const value of values)
+      if (!isRational(value)) for (const part of value.parts) this.radicands.add(part.radicand);
+    if (this.radicands.size === before) return;
+    const basis = radicalBasis([{ parts: [...this.radicands].map((radicand) => ({ radicand, coefficient: QQ.one })) }]);
+    checkLimit('squareRoots', basis.length, 'The number of independent square roots');
+    // A large radicand can hide a square factor, and two spellings of one root would pass for different numbers.
+    const hidden = basis.find((generator) => exactSqrt(generator) !== undefined);
+    if (hidden) throw new Mistake('square-root', `Take the square factor ${hidden} out of the root that has it.`);
+  }
+}
+
+export function sameSort(a: Angle, b: Angle): boolean {
+  return a.parameter === b.parameter && a.kind === b.kind && a.timesPi === b.timesPi;
+}
