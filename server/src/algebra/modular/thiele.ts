@@ -1,7 +1,7 @@
 import type { Random } from '../random';
 import type { PrimeField } from './prime-field';
 
-export interface ThieleFraction {
+interface ThieleFraction {
   /** Where the function was sampled. Numerator and denominator have degree at most half their number. */
   readonly nodes: readonly number[];
   /** The denominator in lowest terms, up to one constant factor. */

@@ -7,7 +7,7 @@ import { curveIdeal, generatesCurveIdeal } from '../ideal';
 import { confirm, NotComputed } from '../not-computed';
 import { affineTypeName } from '../quadric-type';
 import { vanishesOn } from './check';
-import { asGraph } from './graph';
+import { asGraph, graphEquation } from './graph';
 import { genericHypersurfaceEquation, hypersurfaceEquation } from './hypersurface';
 import { atValues } from './member';
 import { pointEquations } from './point';
@@ -20,10 +20,19 @@ interface Method {
   genericEquations(family: MapFamily): Poly<Scalar>[];
 }
 
+/** For the closed forms. The other methods check as they go. */
+function checked(map: RationalMap, equations: Poly<Scalar>[]): Poly<Scalar>[] {
+  confirm(
+    equations.every((f) => vanishesOn(map.coordinates, map.arity, f)),
+    'the implicit equation',
+  );
+  return equations;
+}
+
 const POINT: Method = {
   name: 'reading off the constant coordinates',
-  equations: pointEquations,
-  genericEquations: pointEquations,
+  equations: (map) => checked(map, pointEquations(map)),
+  genericEquations: (family) => checked(family, pointEquations(family)),
 };
 
 const SURFACE: Method = {
@@ -41,23 +50,20 @@ const SPACE_CURVE: Method = {
 };
 
 function methodFor(map: RationalMap): Method {
-  return [POINT, map.coordinates.length === 3 ? PLANE_CURVE : SPACE_CURVE, SURFACE][imageShape(map).dimension];
-}
-
-function equationsOf(map: RationalMap): { equations: Poly<Scalar>[]; method: string } {
   const graph = asGraph(map);
-  const method = methodFor(map);
-  if (!graph) return { equations: method.equations(map), method: method.name };
-  const equation = graph.equation();
-  confirm(vanishesOn(map.coordinates, map.arity, equation), 'the implicit equation');
-  return { equations: [equation], method: 'solving two linear coordinates for the parameters' };
+  if (graph) {
+    const name = 'solving two linear coordinates for the parameters';
+    return { ...SURFACE, name, equations: () => checked(map, [graphEquation(graph)]) };
+  }
+  return [POINT, map.coordinates.length === 3 ? PLANE_CURVE : SPACE_CURVE, SURFACE][imageShape(map).dimension];
 }
 
 export function implicitize(map: RationalMap, family?: MapFamily): ImplicitAnswer {
   const shape = imageShape(map);
-  const { equations, method } = equationsOf(map);
+  const method = methodFor(map);
+  const equations = method.equations(map);
   const typeName = equations.length === 1 && shape.degree <= 2 ? affineTypeName(equations[0]) : undefined;
-  return { shape, equations, generic: family && genericAnswer(family, map), typeName, method };
+  return { shape, equations, generic: family && genericAnswer(family, map), typeName, method: method.name };
 }
 
 /** Whether the family's equations, at the given values, fail to be those of that member. */
