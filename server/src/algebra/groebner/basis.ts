@@ -5,16 +5,24 @@ import { reportProgress } from '../progress';
 import { divides, type MonomialOrder } from './order';
 import { packed, reduceAll, type Multiple, type Packed } from './reduce';
 
+interface Element extends Packed {
+  /** The degree that it would have if the generators were homogeneous. */
+  readonly sugar: number;
+}
+
 /** Two polynomials to cancel at their least common leading monomial, or one new generator. */
 interface Pair {
   readonly members: readonly Packed[];
   readonly lcm: Exponents;
-  readonly degree: number;
+  readonly sugar: number;
 }
 
-/** A Gröbner basis modulo a prime: Buchberger's algorithm with Gebauer and Möller's criteria, a degree at a time. */
+/**
+ * A Gröbner basis modulo a prime: Buchberger's algorithm with Gebauer and Möller's criteria. All pairs of least
+ * sugar are taken at once; going by their leading monomials instead lets the tails explode in an elimination.
+ */
 export class GroebnerBasis {
-  private elements: Packed[] = [];
+  private elements: Element[] = [];
   private pairs: Pair[] = [];
 
   constructor(
@@ -24,14 +32,16 @@ export class GroebnerBasis {
 
   /** Adds generators and completes the basis, or stops as soon as the leading monomials are enough; tells which. */
   include(polys: readonly Poly<number>[], enough: (leading: Exponents[]) => boolean = () => false): boolean {
-    for (const f of this.packAll(polys)) this.pairs.push({ members: [f], lcm: f.leading, degree: f.degree });
+    for (const f of this.packAll(polys)) this.pairs.push({ members: [f], lcm: f.leading, sugar: f.degree });
     while (!enough(this.elements.map((f) => f.leading))) {
       if (this.pairs.length === 0) return false;
-      const degree = this.pairs.reduce((least, pair) => Math.min(least, pair.degree), Infinity);
-      reportProgress(`Gröbner basis, degree ${degree}`);
-      const chosen = this.pairs.filter((pair) => pair.degree === degree);
-      this.pairs = this.pairs.filter((pair) => pair.degree !== degree);
-      for (const f of reduceAll(this.field, this.order, multiplesOf(chosen), this.elements)) this.insert(f);
+      const sugar = this.pairs.reduce((least, pair) => Math.min(least, pair.sugar), Infinity);
+      reportProgress(`Gröbner basis, degree ${sugar}`);
+      const chosen = this.pairs.filter((pair) => pair.sugar === sugar);
+      this.pairs = this.pairs.filter((pair) => pair.sugar !== sugar);
+      for (const f of reduceAll(this.field, this.order, multiplesOf(chosen), this.elements)) {
+        this.insert({ ...f, sugar: Math.max(sugar, f.degree) });
+      }
     }
     return true;
   }
@@ -69,7 +79,7 @@ export class GroebnerBasis {
       });
   }
 
-  private insert(h: Packed): void {
+  private insert(h: Element): void {
     const lcmWith = (f: Packed): Exponents => f.leading.map((e, i) => Math.max(e, h.leading[i]));
     const passesThroughH = ({ members, lcm }: Pair): boolean =>
       members.length === 2 && divides(h.leading, lcm) && members.every((f) => !divides(lcm, lcmWith(f)));
@@ -77,9 +87,10 @@ export class GroebnerBasis {
       .map((f) => {
         const lcm = lcmWith(f);
         const coprime = f.leading.every((e, i) => e === 0 || h.leading[i] === 0);
-        return { members: [f, h], lcm, degree: total(lcm), coprime };
+        const sugar = total(lcm) + Math.max(f.sugar - total(f.leading), h.sugar - total(h.leading));
+        return { members: [f, h], lcm, sugar, coprime };
       })
-      .sort((a, b) => a.degree - b.degree || Number(b.coprime) - Number(a.coprime));
+      .sort((a, b) => total(a.lcm) - total(b.lcm) || Number(b.coprime) - Number(a.coprime));
     const minimal: typeof candidates = [];
     for (const pair of candidates) if (!minimal.some(({ lcm }) => divides(lcm, pair.lcm))) minimal.push(pair);
     this.pairs = [...this.pairs.filter((pair) => !passesThroughH(pair)), ...minimal.filter((pair) => !pair.coprime)];
