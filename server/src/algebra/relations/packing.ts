@@ -5,6 +5,10 @@ import { rational } from '../rational';
 import { product } from '../ring';
 import { fromParts, partsOf, radicalBasis, type Scalar } from '../scalar';
 import { IntegerRelations, type IntegerVector } from './integer-relations';
+import { spend } from './work';
+
+/** The work of multiplying two integers of any length. */
+const PRODUCT_WORK = 40;
 
 /** The radicands whose roots span the field of the coefficients. The bits of an index tell its factors. */
 export function radicandsOf(polys: readonly Poly<Scalar>[]): bigint[] {
@@ -66,6 +70,7 @@ export class Packing {
       for (const part of partsOf(coefficient)) {
         const { keys, values } = this.timesRoot(vector, this.radicands.indexOf(part.radicand));
         const factor = part.coefficient.n;
+        spend(PRODUCT_WORK * keys.length);
         for (let i = 0; i < keys.length; i++) sums[keys[i] + offset] += factor * values[i];
       }
     }

@@ -1,5 +1,4 @@
-import { range } from '../../algebra/arrays';
-import { ExtensionField } from '../../algebra/factor/extension-field';
+import { range, total } from '../../algebra/arrays';
 import { unlessDividingByZero } from '../../algebra/modular/lift';
 import { fieldsFor, reductionsOf, type Reduction } from '../../algebra/modular/reductions';
 import { degreeIn, evaluateIn, monomialsOfDegree, monomialsUpTo, type Exponents } from '../../algebra/poly';
@@ -9,13 +8,19 @@ import type { RationalMap } from '../../algebra/rational-map';
 import { ColumnSpan, SPAN_PRIME_BOUND } from '../../algebra/relations/column-span';
 import { dot } from '../../algebra/ring';
 import { UPolyRing, type UPoly } from '../../algebra/upoly';
+import { Residues, type Residue } from './residues';
 
 /** Conjugate points of a curve, as one point over a ring of residues. */
 interface Sample {
-  readonly ring: ExtensionField<number>;
-  readonly parameters: readonly UPoly<number>[];
-  readonly point: readonly UPoly<number>[];
+  readonly ring: Residues;
+  readonly parameters: readonly Residue[];
+  readonly point: readonly Residue[];
 }
+
+const SPARE_POINTS = 20;
+
+/** Most formulas are no higher, and need far fewer points than the highest would. */
+const FIRST_TRY = 7;
 
 /**
  * A degree below which there is no formula for the parameter; `highest` + 1 if there is none up to `highest`.
@@ -23,14 +28,25 @@ interface Sample {
  * points of such a section, or of the curve itself, modulo a prime.
  */
 export function degreeBound(map: RationalMap, parameter: number, highest: number): number {
+  const first = Math.min(FIRST_TRY, highest);
+  const bound = boundUpTo(map, parameter, first);
+  return bound > first && highest > first ? boundUpTo(map, parameter, highest) : bound;
+}
+
+function boundUpTo(map: RationalMap, parameter: number, highest: number): number {
   const [field] = fieldsFor(map.coordinates, SPAN_PRIME_BOUND);
   const [reduction] = reductionsOf(map.coordinates, field);
   const dimension = map.arity === 2 ? 2 : map.coordinates.length - 1;
-  const samples = drawSamples(reduction, map.arity, 3 * monomialsUpTo(dimension, highest).length);
-  const columnOf = (values: readonly UPoly<number>[]): Float64Array =>
-    new Float64Array(samples.flatMap(({ ring }, i) => range(ring.modulus.length - 1).map((j) => values[i][j] ?? 0)));
-  const values = new Map<string, UPoly<number>[]>();
-  const valuesOf = (monomial: Exponents): UPoly<number>[] => {
+  const samples = drawSamples(reduction, map.arity, 2 * monomialsUpTo(dimension, highest).length + SPARE_POINTS);
+  const height = total(samples.map(({ ring }) => ring.degree));
+  const columnOf = (values: readonly Residue[]): Float64Array => {
+    const column = new Float64Array(height);
+    let row = 0;
+    for (const value of values) for (const entry of value) column[row++] = entry;
+    return column;
+  };
+  const values = new Map<string, Residue[]>();
+  const valuesOf = (monomial: Exponents): Residue[] => {
     const v = monomial.findIndex((e) => e > 0);
     const lower = v < 0 ? undefined : values.get(monomial.with(v, monomial[v] - 1).join());
     return samples.map(({ ring, point }, i) => (lower ? ring.mul(lower[i], point[v]) : ring.one));
@@ -67,10 +83,11 @@ function drawSamples({ field, polys }: Reduction, arity: number, count: number):
     const fixed = line.fromInteger(random(field.p));
     const generic = arity === 2 ? [fixed, [0, 1]] : [fixed];
     const restrict = (f: (typeof polys)[number]): UPoly<number> => evaluateIn(line, f, generic, (c) => [c]);
-    const ring = new ExtensionField(line, line.monic(cut ? restrict(cut) : [0, 1]));
-    const [weight, ...rest] = coordinates.map((f) => line.remainder(restrict(f), ring.modulus));
+    const ring = new Residues(field, line.monic(cut ? restrict(cut) : [0, 1]));
+    const [weight, ...rest] = coordinates.map((f) => ring.fromCoefficients(restrict(f)));
     const inverse = ring.inv(weight);
-    return { ring, parameters: generic, point: rest.map((value) => ring.mul(value, inverse)) };
+    const parameters = generic.map((f) => ring.fromCoefficients(f));
+    return { ring, parameters, point: rest.map((value) => ring.mul(value, inverse)) };
   };
   return range(Math.ceil(count / Math.max(1, cut ? degreeIn(cut, 1) : 1))).flatMap(
     () => unlessDividingByZero(draw) ?? [],

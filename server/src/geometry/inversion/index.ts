@@ -1,99 +1,101 @@
 import { range } from '../../algebra/arrays';
-import { maxDegree, type Fraction } from '../../algebra/poly';
+import { monomialsUpTo, type Fraction } from '../../algebra/poly';
 import { polyGcd } from '../../algebra/poly-gcd';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
+import { radicandsOf } from '../../algebra/relations/packing';
+import { withinWork } from '../../algebra/relations/work';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import type { InversionAnswer } from '../answers';
 import { vanishesOn } from '../implicit/check';
 import { imageShape } from '../implicit/shape';
-import { curveBasis } from '../mu-basis/curve';
-import { CURVE_RING, scaledToShow } from '../mu-basis/planes';
-import { rulingByPlueckerCurve } from '../mu-basis/ruled/dohm';
-import { ruledForm } from '../mu-basis/ruled/ruled-form';
+import { scaledToShow } from '../mu-basis/planes';
 import { confirm, NotComputed } from '../not-computed';
-import { interpolateFormula, type FormulaByValues } from './interpolation';
-import { LeastDegreeSearch } from './least-degree';
-import { byMinors } from './minors';
-import { bySubresultant } from './subresultant';
+import { closedForm, type ClosedForm } from './closed-form';
+import { degreeBound } from './degree-bound';
+import { interpolateFormula } from './interpolation';
+import { FormulaSearch } from './search';
 
 interface Found {
   readonly formula: Fraction<Scalar>;
   readonly method: string;
 }
 
+/** Up to this degree, searching costs less than a bound on the degree would, and gives the shortest formulas. */
+const ALWAYS_SEARCHED = 3;
+
+/** The most unknowns of a search, for curves and for surfaces. A curve's solutions have far longer numbers. */
+const MAX_UNKNOWNS = { 1: 600, 2: 1700 };
+
+/** The most work that is spent on a degree lower than the closed form's, for curves and for surfaces. */
+const SEARCH_WORK = { 1: 1e9, 2: 5e9 };
+
+/** A wrong candidate comes about once in a million. */
+const MAX_CANDIDATES = 4;
+
 /** Each parameter as a fraction in x, y, z. Null unless the map is one-to-one almost everywhere. */
 export function inversion(map: RationalMap): InversionAnswer | null {
   if (imageShape(map).mapDegree !== 1) return null;
-  const search = new LeastDegreeSearch(map);
-  const found = range(map.arity).map((parameter): Found => {
-    const formula = search.formulaFor(parameter);
-    if (!formula) return byClosedForm(map, parameter);
-    confirm(holds(map, parameter, formula), 'the inversion formula');
-    return { formula, method: leastDegreeMethod(map, formula) };
-  });
+  const search = new FormulaSearch(map, highestSearched(map));
+  const found = range(map.arity).map((parameter) => formulaFor(map, parameter, search));
   return {
     formulas: found.map(({ formula }) => shown(formula)),
     method: [...new Set(found.map(({ method }) => method))].join('; '),
   };
 }
 
-function leastDegreeMethod({ coordinates }: RationalMap, { numerator, denominator }: Fraction<Scalar>): string {
+function highestSearched({ arity, coordinates }: RationalMap): number {
+  const roots = radicandsOf(coordinates).length;
+  let degree = ALWAYS_SEARCHED;
+  while (2 * roots * monomialsUpTo(coordinates.length - 1, degree + 1).length <= MAX_UNKNOWNS[arity]) degree++;
+  return degree;
+}
+
+/** Searches by rising degree, from a bound on it, for as long as that may beat the closed form and is not too dear. */
+function formulaFor(map: RationalMap, parameter: number, search: FormulaSearch): Found {
+  const searchBetween = (lowest: number, highest: number): Found | undefined => {
+    for (let degree = lowest; degree <= highest; degree++) {
+      const formula = search.formulaOf(parameter, degree);
+      if (!formula) continue;
+      confirm(holds(map, parameter, formula), 'the inversion formula');
+      return { formula, method: searchMethod(map, degree) };
+    }
+    return undefined;
+  };
+  const low = searchBetween(1, ALWAYS_SEARCHED);
+  if (low) return low;
+  const highest = highestSearched(map);
+  const lowest = Math.max(ALWAYS_SEARCHED + 1, degreeBound(map, parameter, highest));
+  // For an image of degree D, closed forms have degree D − 3 or more. Up to D − 1 they are cheap to look for.
+  const { degree } = imageShape(map);
+  const closed = lowest >= degree - 3 ? closedForm(map, parameter, degree - 1) : undefined;
+  const last = Math.min(highest, (closed?.values.degree ?? Infinity) - 1);
+  const found = withinWork(SEARCH_WORK[map.arity], () => searchBetween(lowest, last));
+  return found ?? evaluated(map, parameter, closed ?? closedForm(map, parameter, Infinity));
+}
+
+function searchMethod({ coordinates }: RationalMap, degree: number): string {
   const [flat, curved] = coordinates.length === 3 ? ['line', 'curve'] : ['plane', 'surface'];
-  return maxDegree([numerator, denominator]) === 1
+  return degree === 1
     ? `a moving ${flat} that is linear in the parameter`
     : `a moving ${curved} of least degree that is linear in the parameter, by undetermined coefficients`;
 }
 
-/** A wrong candidate comes about once in a million. */
-const MAX_CANDIDATES = 4;
-
-function byClosedForm(map: RationalMap, parameter: number): Found {
+function evaluated(map: RationalMap, parameter: number, closed: ClosedForm | undefined): Found {
+  if (!closed) throw new NotComputed('every formula has too high a degree');
+  const { values, variables, method } = closed;
   const space = new PolyRing(SCALARS, map.coordinates.length - 1);
-  const { values, places = range(space.arity), method } = closedFormFor(map, parameter);
   let tries = 0;
-  for (const { numerator, denominator } of interpolateFormula(values)) {
-    const formula = { numerator: space.embed(numerator, places), denominator: space.embed(denominator, places) };
-    if (holds(map, parameter, formula)) return { formula, method };
+  for (const candidate of interpolateFormula(values)) {
+    const parts = [candidate.numerator, candidate.denominator];
+    const common = polyGcd(parts);
+    const [numerator, denominator] = parts
+      .map((f) => new PolyRing(SCALARS, values.dimension).quotient(f, common))
+      .map((f) => (variables ? space.substitute(f, variables) : f));
+    if (holds(map, parameter, { numerator, denominator })) return { formula: { numerator, denominator }, method };
     if (++tries === MAX_CANDIDATES) break;
   }
   confirm(false, 'the inversion formula');
-}
-
-/** `places` names the coordinates that the formula uses, if not all. */
-function closedFormFor(
-  map: RationalMap,
-  parameter: number,
-): { values: FormulaByValues; places?: readonly number[]; method: string } {
-  const form = ruledForm(map);
-  if (form && form.linearIn !== parameter) {
-    const method = 'the first subresultant of the planes p and q that cut out the ruling';
-    return { values: bySubresultant(rulingByPlueckerCurve(form)), method };
-  }
-  const projection = map.arity === 1 ? properProjections(map).at(0) : undefined;
-  if (projection) {
-    const { places, curve } = projection;
-    const method = `the first subresultant of the μ-basis${map.coordinates.length === 4 ? ' of a plane projection' : ''}`;
-    return { values: bySubresultant(curveBasis(curve.coordinates)), places, method };
-  }
-  const values = byMinors(map, parameter);
-  if (!values)
-    throw new NotComputed('no formula has a degree low enough to search for, and the moving planes give none');
-  return { values, method: 'two minors of a matrix of moving planes (Cramer’s rule)' };
-}
-
-/** The projections of a curve to a coordinate plane that are one-to-one, the lowest in degree first. */
-function properProjections({ coordinates }: RationalMap): { places: number[]; curve: RationalMap }[] {
-  const axes = range(coordinates.length - 1);
-  return axes
-    .flatMap((i) => axes.slice(i + 1).map((j) => [i, j]))
-    .map((places) => {
-      const kept = [...places, axes.length].map((i) => coordinates[i]);
-      const common = polyGcd(kept);
-      return { places, curve: { arity: 1 as const, coordinates: kept.map((f) => CURVE_RING.quotient(f, common)) } };
-    })
-    .filter(({ curve }) => imageShape(curve).mapDegree === 1)
-    .sort((a, b) => maxDegree(a.curve.coordinates) - maxDegree(b.curve.coordinates));
 }
 
 /** The denominator does not vanish on the image, and denominator·parameter − numerator does. */

@@ -2,7 +2,7 @@ import { range } from '../../algebra/arrays';
 import { liftScalars } from '../../algebra/modular/lift-scalars';
 import type { PrimeField } from '../../algebra/modular/prime-field';
 import { fieldsFor, type Reduction } from '../../algebra/modular/reductions';
-import { monomialsUpTo, type Exponents, type Fraction, type Poly } from '../../algebra/poly';
+import { evaluateIn, monomialsUpTo, type Exponents, type Fraction, type Poly } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import { reportProgress } from '../../algebra/progress';
 import { seededRandom } from '../../algebra/random';
@@ -15,6 +15,8 @@ export interface FormulaByValues {
   readonly polys: readonly Poly<Scalar>[];
   readonly dimension: number;
   readonly degree: number;
+  /** Where it needs smaller primes than usual. */
+  readonly primeBound?: number;
   /** It, or the function that it returns, may divide by zero where the prime is unlucky. */
   modulo(reduction: Reduction): (point: readonly number[]) => readonly [a: number, b: number];
 }
@@ -27,6 +29,7 @@ export function* interpolateFormula({
   polys,
   dimension,
   degree,
+  primeBound,
   modulo,
 }: FormulaByValues): Generator<Fraction<Scalar>, void> {
   const space = new PolyRing(SCALARS, dimension);
@@ -34,7 +37,7 @@ export function* interpolateFormula({
   const axes = range(dimension).map((axis) => linesAlong(monomials, axis));
   let primes = 0;
   let failures = 0;
-  const candidates = liftScalars(polys, fieldsFor(polys), (reduction) => {
+  const candidates = liftScalars(polys, fieldsFor(polys, primeBound), (reduction) => {
     const { field } = reduction;
     reportProgress(`interpolating a formula of degree ${degree}: prime ${++primes}`);
     if (++failures > MAX_FAILURES) throw new NotComputed('every prime that was tried is unlucky');
@@ -50,6 +53,9 @@ export function* interpolateFormula({
         corner,
       ),
     );
+    // Values that are those of no such polynomial would never be lifted.
+    const far = corner.map(() => random(field.p));
+    if (valuesAt(far)[0] !== valueAt(field, monomials, residues, far)) return undefined;
     const leading = residues.findIndex((c) => c !== 0);
     const inverse = field.inv(residues[leading] ?? 0);
     failures = 0;
@@ -61,6 +67,11 @@ export function* interpolateFormula({
     );
     yield { numerator: space.neg(b), denominator: a };
   }
+}
+
+function valueAt(field: PrimeField, monomials: readonly Exponents[], coefficients: number[], point: number[]): number {
+  const terms = monomials.map((exponents, i) => ({ exponents, coefficient: coefficients[i] }));
+  return evaluateIn(field, terms, point, (c) => c);
 }
 
 /** The places of the monomials that differ only in one exponent, by that exponent. */

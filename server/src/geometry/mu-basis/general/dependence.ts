@@ -17,14 +17,20 @@ export interface Dependence {
   readonly f: Poly<Scalar>;
 }
 
+const inS = new UPolyRing(SCALARS);
+
 /** The k of least degree in t. It is sought modulo all of g; the factors where it vanishes are then left out of f. */
 export function findDependence(frame: readonly MovingPlane[], g: Poly<Scalar>): Dependence {
   const height = maxDegreeIn(frame.flat(), 1);
+  const planes =
+    maxDegreeIn(frame.flat(), 0) > degree(g)
+      ? frame.map((plane) => plane.map((entry) => reduceModulo(entry, inS.fromPoly(g))))
+      : frame;
   // The 2×2 minors of the frame, or else its entries, give such a k.
   for (let e = 0; e <= 2 * height; e++) {
     const summands = [
       ...range(4).map((i) => ({ value: placed(g, i, 4), shift: degree(g), limits: [Infinity, height + e] })),
-      ...frame.map((plane) => ({ value: plane, shift: maxDegree(plane), limits: [degree(g) - 1, e] })),
+      ...planes.map((plane) => ({ value: plane, shift: Math.max(0, maxDegree(plane)), limits: [degree(g) - 1, e] })),
     ];
     for (const [found] of syzygiesByDegree(2, summands, degree(g) + e + maxDegree(frame.flat()))) {
       if (!found) continue;
@@ -36,8 +42,6 @@ export function findDependence(frame: readonly MovingPlane[], g: Poly<Scalar>): 
   }
   throw new NotComputed('the moving planes are not dependent where they must be; this is a fault in μSurf');
 }
-
-const inS = new UPolyRing(SCALARS);
 
 /**
  * One step of Euclid's algorithm in t on the entries of k, modulo f, and the inverse step on the frame.

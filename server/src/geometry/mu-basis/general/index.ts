@@ -35,8 +35,9 @@ export function generalBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' |
       const found = withinWork(candidates.length > 0 ? SPARE_WORK : work, way);
       if (found === null) ways.delete(way);
       if (!found) continue;
-      if (degreeSum(found.elements) === bound) return { ...found, minimal: true };
-      candidates.push(found);
+      const elements = polish(map, found.elements);
+      if (degreeSum(elements) === bound) return { ...found, elements, minimal: true };
+      candidates.push({ ...found, elements });
     }
     if (candidates.length > 0) return { ...best(candidates), minimal: false };
   }
@@ -46,14 +47,14 @@ export function generalBasis(map: RationalMap): Pick<MuBasisAnswer, 'elements' |
 function byLowPlanes(map: RationalMap, bound: number): Candidate | null {
   const basis = basisFromLowPlanes(map, bound);
   if (!basis) return null;
-  return { elements: polish(map, basis), method: 'the moving planes of least degree, by undetermined coefficients' };
+  return { elements: basis, method: 'the moving planes of least degree, by undetermined coefficients' };
 }
 
 function byFrame(map: RationalMap, order: readonly number[]): Candidate {
   const reorder = (tuple: Tuple): Tuple => tuple.map((f) => ring.embed(f, order));
   const reordered = { ...map, coordinates: reorder(map.coordinates) };
   return {
-    elements: polish(map, removeFactor(reordered, lowestFrame(reordered)).map(reorder)),
+    elements: removeFactor(reordered, lowestFrame(reordered)).map(reorder),
     method: 'the moving planes of least degree in one parameter, with the extra factor of their outer product removed',
   };
 }
@@ -66,12 +67,12 @@ function best(candidates: readonly Candidate[]): Candidate {
   );
 }
 
-/** Lowers each plane against the other two for as long as that can be done, then shortens them. By rising degree. */
+/** Lowers each plane against the other two for as long as that is cheap, then shortens them. By rising degree. */
 function polish(map: RationalMap, basis: readonly MovingPlane[]): MovingPlane[] {
   let planes = [...basis];
   for (let unchanged = 0; unchanged < 3;) {
     const [p, q, r] = planes;
-    const lower = thirdPlane(map, [p, q], { maxDegree: maxDegree(r) - 1 });
+    const lower = withinWork(SPARE_WORK, () => thirdPlane(map, [p, q], { maxDegree: maxDegree(r) - 1 }));
     unchanged = lower ? 1 : unchanged + 1;
     planes = [lower ?? r, p, q];
   }

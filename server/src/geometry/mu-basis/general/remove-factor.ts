@@ -17,6 +17,15 @@ import { euclidStep, findDependence, type Dependence } from './dependence';
 
 const ONLY_S = [Infinity, 0];
 
+/** Above this sum of degrees, the lowest third plane is too dear to seek for the sake of a small factor. */
+const LOW_PAIR = 24;
+
+/** n·k is free of t modulo f, and its gcd with f is `rest`. */
+interface Normal {
+  readonly n: Tuple;
+  readonly rest: Poly<Scalar>;
+}
+
 /**
  * A μ-basis from a frame B with outer product g(s)·P.
  *
@@ -26,27 +35,28 @@ const ONLY_S = [Infinity, 0];
  * Euclid's algorithm bring an entry of k to be free of t, which is one.
  */
 export function removeFactor(map: RationalMap, start: readonly MovingPlane[]): readonly MovingPlane[] {
-  const factor = cofactor(map, outerProduct(ring, start));
-  confirm(factor !== undefined && degreeIn(factor, 1) === 0, 'the outer product of three moving planes');
-  let frame = start;
-  for (let g = primitive(factor); !isConstant(g);) {
+  for (let frame = start; ;) {
+    const g = primitive(cofactor(map, outerProduct(ring, frame)) ?? []);
+    confirm(degreeIn(g, 1) === 0, 'the outer product of three moving planes');
+    if (isConstant(g)) return frame;
     reportProgress(`removing a factor of degree ${degree(g)} from the outer product`);
     let dependence = findDependence(frame, g);
     let normal = findNormal(dependence);
     while (!normal) normal = findNormal((dependence = euclidStep(dependence)));
     const pair = orthogonalPair(dependence.frame, normal.n);
-    const highest = 2 * (degree(g) + degreeSum([...dependence.frame, ...pair, dependence.k]));
-    const height = maxDegreeIn(dependence.k, 1) + maxDegreeIn(dependence.frame.flat(), 1);
-    g = primitive(ring.mul(ring.quotient(g, dependence.f), normal.rest));
-    const r = thirdPlane(map, pair, { maxDegree: highest, limits: [Infinity, height], factor: g });
+    const factor = primitive(ring.mul(ring.quotient(g, dependence.f), normal.rest));
+    const r =
+      degreeSum(pair) > Math.max(LOW_PAIR, 2 * degree(dependence.f))
+        ? thirdByMultipliers(dependence, normal)
+        : lowestThird(map, pair, dependence, factor);
     confirm(r !== undefined, 'the third moving plane');
     frame = [...pair, r];
+    if (isConstant(factor)) return frame;
   }
-  return frame;
 }
 
 /** The lowest n that removes some of f, and the `rest` of f. It may be high where it leaves a high plane out of the pair. */
-function findNormal({ frame, k, f }: Dependence): { n: Tuple; rest: Poly<Scalar> } | undefined {
+function findNormal({ frame, k, f }: Dependence): Normal | undefined {
   const height = maxDegreeIn(k, 1);
   const powers = k.map((entry) => ring.coefficientsIn(entry, 1));
   const shifts = frame.map((plane) => -maxDegree(plane));
@@ -77,4 +87,34 @@ function orthogonalPair(frame: readonly MovingPlane[], n: Tuple): MovingPlane[] 
     if (weights.length === 2) break;
   }
   return weights.map((row) => clearContent(combination(ring, row, frame)));
+}
+
+function lowestThird(
+  map: RationalMap,
+  pair: readonly MovingPlane[],
+  { frame, k, f }: Dependence,
+  factor: Poly<Scalar>,
+): MovingPlane | undefined {
+  const highest = 2 * (degree(f) + degree(factor) + degreeSum([...frame, ...pair, k]));
+  const height = maxDegreeIn(k, 1) + maxDegreeIn(frame.flat(), 1);
+  return thirdPlane(map, pair, { maxDegree: highest, limits: [Infinity, height], factor });
+}
+
+/** a·(k·B/f) + b·B, where a·(n·k) + f·(n·b) = rest. There are far fewer unknowns than in a plane. */
+function thirdByMultipliers({ frame, k, f }: Dependence, { n, rest }: Normal): MovingPlane | undefined {
+  const planes = [combination(ring, k, frame).map((entry) => ring.quotient(entry, f)), ...frame];
+  const values = [dot(ring, n, k), ...n.map((entry) => ring.mul(f, entry))];
+  const summands = [
+    { value: [rest], limits: [0, 0] },
+    ...values.map((value, i) => ({
+      value: [value],
+      shift: maxDegree(planes[i]),
+      limits: i === 0 ? ONLY_S : [Infinity, maxDegreeIn(k, 1)],
+    })),
+  ];
+  for (const found of syzygiesByDegree(2, summands, degreeSum(planes) + 2 * maxDegree(values) + degree(f))) {
+    const solution = found.find(([scale]) => scale.length > 0);
+    if (solution) return clearContent(combination(ring, solution.slice(1), planes));
+  }
+  return undefined;
 }

@@ -9,48 +9,30 @@ import { shortCombinations, writtenSize } from '../../algebra/relations/short-co
 import type { Tuple } from '../../algebra/relations/syzygies';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { clearContent } from '../../algebra/scalar-poly';
-import { degreeBound } from './degree-bound';
-
-/** Up to this degree, trying costs less than a bound would. */
-const ALWAYS_TRIED = 3;
-
-/** The most unknowns over the rationals, for curves and for surfaces. A curve's solutions have far longer numbers. */
-const MAX_UNKNOWNS = { 1: 340, 2: 1700 };
 
 /** Once two formulas together have this many bits, more of the same degree would make none of them readable. */
 const HOPELESS_SIZE = 150_000;
 
-/** Formulas A·s + B = 0 of least degree in x, y, z, by undetermined coefficients. */
-export class LeastDegreeSearch {
+/** Formulas A·s + B = 0 of a given degree in x, y, z, up to `highest`, by undetermined coefficients. */
+export class FormulaSearch {
   private readonly space: PolyRing<Scalar>;
   private readonly coordinates: Tuple;
   private readonly packing: Packing;
-  private readonly highest: number;
   private readonly products = new Map<string, IntegerVector>();
 
-  constructor(private readonly map: RationalMap) {
+  constructor(
+    private readonly map: RationalMap,
+    highest: number,
+  ) {
     this.space = new PolyRing(SCALARS, map.coordinates.length - 1);
     this.coordinates = clearContent(map.coordinates);
-    const radicands = radicandsOf(map.coordinates);
-    const unknowns = (degree: number): number => 2 * monomialsUpTo(this.space.arity, degree).length * radicands.length;
-    let highest = ALWAYS_TRIED;
-    while (unknowns(highest + 1) <= MAX_UNKNOWNS[map.arity]) highest++;
-    this.highest = highest;
-    this.packing = new Packing(radicands, highest * maxDegreeIn(map.coordinates, 0) + 2, 1);
+    this.packing = new Packing(radicandsOf(map.coordinates), highest * maxDegreeIn(map.coordinates, 0) + 2, 1);
   }
 
-  /** Undefined if the least degree is too high for this method. */
-  formulaFor(parameter: number): Fraction<Scalar> | undefined {
-    for (let degree = 1; degree <= this.highest;) {
-      const solutions = this.solve(parameter, degree);
-      if (solutions.length > 0) {
-        const [[a, b]] = shortCombinations(solutions);
-        return { numerator: this.space.neg(b), denominator: a };
-      }
-      degree =
-        degree === ALWAYS_TRIED ? Math.max(degree + 1, degreeBound(this.map, parameter, this.highest)) : degree + 1;
-    }
-    return undefined;
+  /** A short formula of at most this degree, if there is one. */
+  formulaOf(parameter: number, degree: number): Fraction<Scalar> | undefined {
+    const [shortest] = shortCombinations(this.solve(parameter, degree));
+    return shortest && { numerator: this.space.neg(shortest[1]), denominator: shortest[0] };
   }
 
   /** Pairs (A, B). Monomials that the image's equations tie to lower ones are left out, so no A vanishes on it. */
