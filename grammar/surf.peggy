@@ -33,7 +33,7 @@
   // Nobody means the sine of such an argument alone in sin 2(u + v) or cos pi*u.
   function isConstant(argument) {
     const last = argument.factors?.at(-1).value ?? argument;
-    return last.kind === 'number' || isPi(last.text);
+    return last.kind === 'name' ? isPi(last.text) : last.kind === 'number';
   }
 
   function numberNode(literal) {
@@ -154,7 +154,7 @@ FunctionExponent = exponent:(PowerSymbol _ @(Number / Name / Brackets / &{ wante
 }
 
 BareArgument
-  = argument:(factor:Number name:Name { return productOf([], factor, [{ operator: '', value: name }]); } / Name / Number)
+  = argument:(factor:Number name:Name { return productOf([], factor, [{ operator: '', value: name }]); } / Name / Number / Fraction)
     (!(PowerSymbol / Superscript / DivideSymbol / Number / Name / &{ return isConstant(argument); } (Open / TimesSymbol))
       / &{ wanted('argument-end', argument); }) {
     return argument;

@@ -1,4 +1,5 @@
 /** Templates for statements and clauses, in the snippet syntax of the protocol. */
+import { range } from '../../algebra/arrays';
 import type { Definition } from '../../language/statement';
 
 export interface Snippet {
@@ -39,11 +40,18 @@ export function statementSnippets(subject: Definition | undefined): Snippet[] {
       ? parameters.map((p) => p.substitution?.text ?? p.name)
       : subject.parameters.map((p) => p.text);
   const formulas = sides.map((side, i) => `${side} = \${${i + 2}:${'xyz'[i] ?? 'x'}}`);
+  const dimension = subject.meaning?.kind === 'map' ? subject.meaning.coordinates.length - 1 : 3;
+  const planes = range(dimension).map(
+    (i) =>
+      `(\${${i + 2}:${range(dimension + 1)
+        .map((j) => (i === j ? 1 : 0))
+        .join(', ')}})`,
+  );
   return [
     ...DEFINITIONS,
     { label: 'equation', template: `equation ${name}: \${2:x} = \${3:0}` },
     { label: 'inverse', template: `inverse ${name}: ${formulas.join(', ')}` },
-    { label: 'mubasis', template: `mubasis ${name}: ($2), ($3)` },
+    { label: 'mubasis', template: `mubasis ${name}: ${planes.join(', ')}` },
   ];
 }
 
