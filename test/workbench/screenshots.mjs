@@ -1,13 +1,17 @@
 /** Retakes docs/images/hover.png: `node test/workbench/screenshots.mjs`. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './programs.mjs';
 import { Workbench } from './workbench.mjs';
 
-const BALL = 'surface ball(s, t) = (2s, 2t, 1 - s^2 - t^2) / (1 + s^2 + t^2)\n';
-const MARGIN = 16;
+const EXAMPLE = readFileSync(join(ROOT, 'examples', 'start.surf'), 'utf8');
+const BALL = /^surface ball.*\n/m.exec(EXAMPLE)[0];
+const MARGIN = 14;
+/** VS Code gives a hover a quarter of the editor's height. */
+const VIEWPORT = { width: 1400, height: 1600 };
 
 const workbench = await Workbench.open({
-  files: { 'ball.surf': BALL },
+  files: { 'start.surf': BALL },
   settings: {
     'workbench.colorTheme': 'Default Dark Modern',
     'breadcrumbs.enabled': false,
@@ -16,25 +20,38 @@ const workbench = await Workbench.open({
     'editor.padding.top': 8,
     'editor.renderLineHighlight': 'none',
   },
-  // A hover may take a share of the editor's height, and should not have to scroll.
-  viewport: { width: 1400, height: 2400 },
-  deviceScaleFactor: 2,
+  viewport: VIEWPORT,
+  deviceScaleFactor: 1.5,
 });
 try {
   const { page } = workbench;
-  await workbench.openFile('ball.surf');
+  const showHover = async () => {
+    const hover = await workbench.hover(1, 10);
+    await hover.locator('.monaco-tokenized-source', { hasText: 'm₂' }).waitFor();
+    return hover;
+  };
+  await workbench.openFile('start.surf');
   await workbench.lens('ellipsoid · degree 2 · 2 base points').waitFor();
   await workbench.lens('Computing').waitFor({ state: 'detached' });
-  const hover = await workbench.hover(1, 10);
-  await hover.getByText('Full results').waitFor();
 
+  // The window is made just so tall that the hover ends with the inversion formula.
+  const first = await showHover();
+  const { y, height } = await first.boundingBox();
+  const excess = y + height - (await first.getByText('Complex μ-basis', { exact: true }).boundingBox()).y;
+  await page.keyboard.press('Escape');
+  await page.setViewportSize({ ...VIEWPORT, height: Math.round(VIEWPORT.height - 4 * excess) });
+
+  const hover = await (await showHover()).boundingBox();
   const tab = await page.locator('.tab.active').boundingBox();
-  const boxes = await Promise.all([hover, page.locator('.view-line > span').first()].map((part) => part.boundingBox()));
-  const right = Math.max(...boxes.map(({ x, width }) => x + width));
-  const bottom = Math.max(...boxes.map(({ y, height }) => y + height));
   await page.screenshot({
     path: join(ROOT, 'docs', 'images', 'hover.png'),
-    clip: { x: tab.x, y: tab.y, width: right + MARGIN - tab.x, height: bottom + MARGIN - tab.y },
+    animations: 'disabled',
+    clip: {
+      x: tab.x,
+      y: tab.y,
+      width: hover.x + hover.width + MARGIN - tab.x,
+      height: hover.y + hover.height + MARGIN - tab.y,
+    },
   });
 } finally {
   await workbench.close();

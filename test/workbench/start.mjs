@@ -13,7 +13,7 @@ const USUAL_PORT = 8080;
 
 function openOnDesktop(code) {
   npm(['run', 'build']);
-  run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES]);
+  run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, join(EXAMPLES, 'start.surf')]);
 }
 
 async function serveWorkbench() {
@@ -31,7 +31,7 @@ async function serveWorkbench() {
   Address:   ${address}/
   Password:  ${password}
 
-Then open a .surf file and hover over a name. Ctrl+C stops the workbench.`);
+Then open start.surf and hover over a name. Ctrl+C stops the workbench.`);
 }
 
 function isFree(port) {
