@@ -1,5 +1,4 @@
 /** The two packages as users get them. They share a file because both are made from dist/. */
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -43,7 +42,7 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
       readdirSync(extensionsFolder).find((name) => name.startsWith('musurf.')),
     );
     const expected =
-      /^(package\.json|\.vsixmanifest|readme\.md|LICENSE\.txt|syntaxes\/.*\.json|client\/media\/.*\.(png|md)|dist\/.*\.(js|css|woff2|txt))$/i;
+      /^(package\.json|\.vsixmanifest|readme\.md|LICENSE\.txt|syntaxes\/.*\.json|client\/media\/.*\.(png|md)|dist\/(?!cli|musurf).*\.(js|css|woff2|txt))$/i;
     expect(filesIn(folder).filter((path) => !expected.test(path))).toEqual([]);
     expect(readFileSync(join(folder, 'dist', 'THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(
       /^katex [^]*^three [^]*^vscode-jsonrpc /m,
@@ -127,9 +126,11 @@ test('the tarball gives a musurf that does the main job', () => {
   writeFileSync(join(scratch, 'package.json'), '{}');
   npm(['install', '--offline', `./${tarball}`], { cwd: scratch, stdio: 'pipe' });
 
-  const expected = /^(package\.json|README\.md|LICENSE|dist\/(?!extension)[^/]*\.(js|txt))$/;
+  const expected = /^(package\.json|README\.md|LICENSE|dist\/(?!extension)[^/]*\.(js|cache|txt))$/;
   expect(filesIn(join(scratch, 'node_modules', 'musurf')).filter((path) => !expected.test(path))).toEqual([]);
-  const output = execFileSync(join(scratch, 'node_modules', '.bin', 'musurf'), ['analyze', '-', '--json'], {
+  const output = npm(['exec', '--offline', '--no', '--', 'musurf', 'analyze', '-', '--json'], {
+    cwd: scratch,
+    stdio: 'pipe',
     input: BALL,
   });
   expect(JSON.parse(output).items[0].implicit.equations).toEqual(['x^2 + y^2 + z^2 - 1']);

@@ -16,7 +16,7 @@ export function findOnPath(...names) {
     .find((path) => existsSync(path));
 }
 
-/** Runs a program to its end, by default in the checkout with its output shown, and throws if it fails. */
+/** Runs a program to its end, by default in the checkout with its output shown, and throws if it fails. Gives piped output. */
 export function run(program, args, options = {}) {
   // Windows runs a .cmd file only through its shell.
   const shell = program.endsWith('.cmd');
@@ -27,6 +27,7 @@ export function run(program, args, options = {}) {
     const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
     throw new Error(`${[program, ...args].join(' ')} ended with ${result.signal ?? result.status}\n${output}`);
   }
+  return result.stdout?.toString();
 }
 
 export function node(args, options) {
@@ -34,5 +35,5 @@ export function node(args, options) {
 }
 
 export function npm(args, options) {
-  run(findOnPath('npm') ?? 'npm', args, options);
+  return run(findOnPath('npm') ?? 'npm', args, options);
 }
