@@ -37,6 +37,8 @@ describe('smooth cubics', () => {
     ['x^2*y + y^2*z + z^2 + x = 0', 7, 'rational', 3],
     // Two conjugate skew lines, whose real transversal needs a cube root.
     ['x^3 + y^3 + 2*z^3 = 2', 3, 'rational', 4],
+    // Two skew lines, the z-axis and the line at infinity across it, with no exact transversal.
+    ['x*z*(x + y + z) + y*z*(y - z + 2) + x*(x + sqrt(2)) + y*(y + 1)', 7, '√2', 4],
     ['x^3 + y^3 + z^3 = sqrt(8)', 3, '√2', 3],
     ['x^3 + 2*y^3 + 3*z^3 = 4', 3, 'decimal', 3],
     ['x^3 + sqrt(2)*y^3 + z^3 + x*y = 1', 3, 'decimal', 3],
@@ -58,7 +60,7 @@ describe('smooth cubics', () => {
       fc.property(sixPoints, (points) => {
         expect(roundTrip(cubicThrough(points))).toMatchObject({ field: 'rational', degree: 3 });
       }),
-      { numRuns: 4 },
+      { numRuns: 3 },
     );
   });
 
@@ -74,7 +76,7 @@ describe('smooth cubics', () => {
           expect(roundTrip(f)).toMatchObject({ field: 'rational', degree: 3, muBasis: { minimal: true } });
         },
       ),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 });

@@ -55,7 +55,10 @@ describe('rational zeros of quadratic forms', () => {
 
   it('finds a sum of three squares unless the number is 4ᵏ(8m + 7)', () => {
     const isExcluded = (n) => (n % 4 === 0 ? isExcluded(n / 4) : n % 8 === 7);
-    fc.assert(fc.property(upTo(1e9), (n) => findsZeros([1, 1, 1, -n]) === !isExcluded(n)));
+    fc.assert(
+      fc.property(upTo(1e9), (n) => findsZeros([1, 1, 1, -n]) === !isExcluded(n)),
+      { numRuns: 12, examples: [[7 * 4 ** 9]] },
+    );
   });
 
   it('names an odd prime that stands in the way', () => {

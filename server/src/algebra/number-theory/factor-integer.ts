@@ -3,7 +3,7 @@ import { reportProgress } from '../progress';
 import { divisorByCurve, STEPS_PER_BOUND } from './elliptic-curve-method';
 import { isProbablePrime, primesUpTo } from './primes';
 
-export interface PrimeDivisors {
+interface PrimeDivisors {
   readonly primes: readonly bigint[];
   /** Composite divisors that hold all the other primes. None is a square. */
   readonly unfactored: readonly bigint[];

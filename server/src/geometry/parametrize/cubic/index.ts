@@ -1,3 +1,7 @@
+/**
+ * Cubics, by their singular points. A cone, a ruled cubic or a nodal one is projected from a double point where it
+ * has a real one; a smooth cubic is written as a determinant, from its lines.
+ */
 import { range } from '../../../algebra/arrays';
 import { kernel, type Matrix } from '../../../algebra/matrix';
 import { monomialsOfDegree, type Poly } from '../../../algebra/poly';

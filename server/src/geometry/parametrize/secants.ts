@@ -1,0 +1,101 @@
+/** Points of a quadric that are short to write, as the ends of simple lines. The quadric is given by its matrix. */
+import { range } from '../../algebra/arrays';
+import { exactSqrt } from '../../algebra/integer';
+import { kernel, type Matrix } from '../../algebra/matrix';
+import { fieldRadicands } from '../../algebra/number-theory/lattice';
+import { bilinear, orthogonalBasis } from '../../algebra/quadratic-form';
+import { rational } from '../../algebra/rational';
+import { dot } from '../../algebra/ring';
+import { isRational, SCALARS, signOf, type Scalar } from '../../algebra/scalar';
+import { scalarSqrt } from '../../algebra/scalar-sqrt';
+import { combine, isZeroVector, lengthOf, sortedBy, unitVectors, type Vector } from './forms';
+
+/** The search for a point that is nice to read goes this far. Whether there is a rational one never rests on it. */
+const SEARCH_BOUND = 4;
+
+/** Taking a root out of a discriminant costs trial divisions, so only the shortest few are tried. */
+const ROOTS_TAKEN = 40;
+
+/** A line through two points, which meets the quadric at (−b ± √discriminant)·direction + a·origin. */
+export interface Secant {
+  readonly origin: Vector;
+  readonly direction: Vector;
+  readonly a: Scalar;
+  readonly b: Scalar;
+  readonly discriminant: Scalar;
+}
+
+/** The simple lines that meet the indefinite quadric in real points. */
+export function simpleSecants(matrix: Matrix<Scalar>): Secant[] {
+  const secants = [...centralSecants(matrix), ...smallSecants(matrix), indefiniteSecant(matrix)];
+  return secants.filter(({ discriminant }) => signOf(discriminant) >= 0);
+}
+
+/** Through points on either side of the quadric, so that it meets it in two smooth real points. */
+export function indefiniteSecant(matrix: Matrix<Scalar>): Secant {
+  const basis = orthogonalBasis(SCALARS, matrix);
+  const [origin, direction] = [1, -1].map((sign) => basis.filter(({ value }) => signOf(value) === sign)[0].vector);
+  return secantThrough(matrix, origin, direction);
+}
+
+/** The smooth points on the secants that need no square root. */
+export function evidentPoints(matrix: Matrix<Scalar>, secants: readonly Secant[]): Vector[] {
+  return secants
+    .flatMap((secant) => meetingPoints(secant, rationalSqrt(secant.discriminant)))
+    .filter((point) => isSmoothAt(matrix, point));
+}
+
+/** Smooth points on the secants with the fewest square roots. A rational quadric always has some. */
+export function pointsWithRoots(matrix: Matrix<Scalar>, secants: readonly Secant[]): Vector[] {
+  const crossing = secants.filter(({ discriminant }) => !SCALARS.isZero(discriminant));
+  const shortest = sortedBy(crossing, ({ discriminant }) => lengthOf([discriminant])).slice(0, ROOTS_TAKEN);
+  const points = [...shortest, indefiniteSecant(matrix)]
+    .flatMap((secant) => meetingPoints(secant, scalarSqrt(secant.discriminant)))
+    .filter((point) => isSmoothAt(matrix, point));
+  const degrees = points.map((point) => fieldRadicands([...matrix.flat(), ...point]).length);
+  return points.filter((_, i) => degrees[i] === Math.min(...degrees));
+}
+
+function isSmoothAt(matrix: Matrix<Scalar>, point: Vector): boolean {
+  return !isZeroVector(matrix.map((row) => dot(SCALARS, row, point)));
+}
+
+function secantThrough(matrix: Matrix<Scalar>, origin: Vector, direction: Vector): Secant {
+  const a = bilinear(SCALARS, matrix, direction, direction);
+  const b = bilinear(SCALARS, matrix, direction, origin);
+  const c = bilinear(SCALARS, matrix, origin, origin);
+  return { origin, direction, a, b, discriminant: SCALARS.sub(SCALARS.mul(b, b), SCALARS.mul(a, c)) };
+}
+
+/** The lines through a centre of symmetry along the axes, z first. On a textbook quadric they end at its poles. */
+function centralSecants(matrix: Matrix<Scalar>): Secant[] {
+  const centres = kernel(SCALARS, matrix.slice(0, 3)).filter((point) => !SCALARS.isZero(point[3]));
+  return centres.flatMap((centre) =>
+    [2, 1, 0].map((axis) => secantThrough(matrix, centre, unitVectors(SCALARS)[axis])),
+  );
+}
+
+/** The lines along which one coordinate varies, z first, while the others are small integers. */
+function smallSecants(matrix: Matrix<Scalar>): Secant[] {
+  const values = range(2 * SEARCH_BOUND + 1).map((i) => (i % 2 === 0 ? -i / 2 : (i + 1) / 2));
+  const triples = values
+    .flatMap((a) => values.flatMap((b) => values.map((c) => [a, b, c])))
+    .filter((triple) => (triple.findLast((c) => c !== 0) ?? 0) > 0);
+  return [2, 1, 0, 3].flatMap((free) =>
+    triples.map((triple) => {
+      const origin = [...triple.slice(0, free), 0, ...triple.slice(free)].map((c) => rational(c));
+      return secantThrough(matrix, origin, unitVectors(SCALARS)[free]);
+    }),
+  );
+}
+
+function meetingPoints({ origin, direction, a, b }: Secant, root: Scalar | undefined): Vector[] {
+  if (!root) return [];
+  return [SCALARS.neg(root), root].map((r) => combine(SCALARS, [SCALARS.sub(r, b), a], [direction, origin]));
+}
+
+function rationalSqrt(a: Scalar): Scalar | undefined {
+  if (!isRational(a)) return undefined;
+  const root = exactSqrt(a.n * a.d);
+  return root === undefined ? undefined : rational(root, a.d);
+}
