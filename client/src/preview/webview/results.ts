@@ -109,6 +109,6 @@ export class Results {
     // Without `trust`, KaTeX makes no link, image or attribute of its own.
     katex.render(block.latex, math, { throwOnError: false, strict: false, trust: false });
     if (block.note) math.append(' ', element('span', { class: 'note' }, block.note));
-    return element('div', { class: block.cut ? 'formula cut' : 'formula' }, math, copy);
+    return element('div', { class: 'formula' }, math, copy);
   }
 }

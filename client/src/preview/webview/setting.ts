@@ -8,8 +8,9 @@ import { isPlanar } from './probe';
 export interface Setting {
   /** Round all that is drawn. */
   readonly extent: Ball;
-  /** The least z. */
+  /** The least and the greatest z. */
   readonly floor: number;
+  readonly ceiling: number;
   readonly planar: boolean;
   /** The origin if it is in view, else a point with round coordinates near the middle. */
   readonly crossing: Vector;
@@ -28,6 +29,7 @@ export function settingOf(figures: readonly Figure[]): Setting | undefined {
   return {
     extent: { centre, radius },
     floor: points.reduce((least, point) => Math.min(least, point[2]), Infinity),
+    ceiling: points.reduce((most, point) => Math.max(most, point[2]), -Infinity),
     planar: figures.every(isPlanar),
     crossing: length(centre) < 1.05 * radius ? ORIGIN : vectorOf((axis) => Math.round(centre[axis] / step) * step),
     step,

@@ -3,7 +3,7 @@ import { total } from '../../algebra/arrays';
 import type { Ball } from './ball';
 import { normalsAlong } from './normals';
 import { roundStep } from './parameter-lines';
-import type { Patch } from './patch';
+import { Patch } from './patch';
 import { offLine, separation, type Sample } from './sample';
 import { sweep } from './sweep';
 import { trace } from './trace';
@@ -18,6 +18,8 @@ interface Weighted {
 const EXTENT = 0.02;
 /** The radius, in medians of the distance from the centre. A curve hides nothing, so more of it is shown. */
 const REACH = { surface: 2.6, curve: 4 };
+const MOST_ROUNDS = 8;
+const MOST_ZOOM = 2e4;
 
 /** It fades with distance, at the rate for which a plane's core is about the first guess. */
 function extentOf({ w }: Sample, size: number): number {
@@ -32,16 +34,14 @@ function quantile(points: readonly Weighted[], measure: (point: Vector) => numbe
   return sorted.find(({ weight }) => (rest -= weight) <= 0)?.value ?? 0;
 }
 
-export function coreOf(all: readonly Weighted[], { charts }: Patch): Ball {
+/** About the middle of the points, unless a centre is given. */
+export function coreOf(all: readonly Weighted[], { charts }: Patch, given?: Vector): Ball {
   const points = all.filter(({ point }) => Number.isFinite(length(point)));
-  const middle = vectorOf(
-    (axis) => total([0.3, 0.7].map((share) => quantile(points, (point) => point[axis], share))) / 2,
-  );
-  const medians = charts.length === 1 ? REACH.curve : REACH.surface;
-  const reach = (centre: Vector): number => medians * quantile(points, (point) => distance(point, centre), 0.5);
-  // People put what matters at the origin, and a picture cut off symmetrically about it is easier to read.
-  const centre = length(middle) < 0.7 * reach(middle) ? ORIGIN : middle;
-  const radius = reach(centre);
+  const middle = (axis: number): number =>
+    total([0.3, 0.7].map((share) => quantile(points, (point) => point[axis], share))) / 2;
+  const centre = given ?? vectorOf(middle);
+  const median = quantile(points, (point) => distance(point, centre), 0.5);
+  const radius = median * (charts.length === 1 ? REACH.curve : REACH.surface);
   return { centre, radius: radius > 1e-12 * length(centre) ? radius : 1 };
 }
 
@@ -73,12 +73,37 @@ function surfacePoints(patch: Patch): Weighted[] {
   });
 }
 
+function weightedPoints(patch: Patch): Weighted[] {
+  return (patch.charts.length === 1 ? curvePoints(patch) : surfacePoints(patch)).filter(({ weight }) => weight > 1e-9);
+}
+
+/**
+ * From a ball that is far too large or far off, all that bends is seen as one spot, so the core is looked at again.
+ * Undefined if that never settles, as at the vertex of a cone.
+ */
+function seenFromCore(patch: Patch, first: readonly Weighted[]): readonly Weighted[] | undefined {
+  let [{ ball }, points] = [patch, first];
+  for (let round = 0; round < MOST_ROUNDS && points.length > 0; round++) {
+    const core = coreOf(points, patch);
+    if (core.radius < patch.ball.radius / MOST_ZOOM) break;
+    if (core.radius > ball.radius / 2 && distance(core.centre, ball.centre) < ball.radius) return points;
+    [ball, points] = [core, weightedPoints(new Patch(patch.shape, core))];
+  }
+  return undefined;
+}
+
 /** The patch's own ball is a first guess. The result has round figures, so that small edits leave it alone. */
 export function clipBall(patch: Patch): Ball {
-  const points = (patch.charts.length === 1 ? curvePoints(patch) : surfacePoints(patch)).filter(
-    ({ weight }) => weight > 1e-9,
-  );
-  const { centre, radius } = points.length > 0 ? coreOf(points, patch) : patch.ball;
+  const first = weightedPoints(patch);
+  if (first.length === 0) return rounded(patch.ball);
+  const points = seenFromCore(patch, first);
+  if (!points) return rounded({ centre: coreOf(first, patch).centre, radius: patch.ball.radius });
+  const core = coreOf(points, patch);
+  // People put what matters at the origin, and a picture cut off symmetrically about it is easier to read.
+  return rounded(length(core.centre) < 0.7 * core.radius ? coreOf(points, patch, ORIGIN) : core);
+}
+
+function rounded({ centre, radius }: Ball): Ball {
   const step = roundStep(radius / 8);
   return {
     centre: vectorOf((axis) => Math.round(centre[axis] / step) * step),

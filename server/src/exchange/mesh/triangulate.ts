@@ -29,6 +29,9 @@ interface Node {
   exits?: Map<Node, Node>;
 }
 
+/** In radii. A longer one belongs to a sliver that lies along a line of the surface, right across the ball. */
+const LONGEST_RIM_EDGE = 0.2;
+
 function exitNode(inside: Node, outside: Node): Node {
   const known = inside.exits?.get(outside);
   if (known) return known;
@@ -62,8 +65,9 @@ class MeshBuilder {
   private addClipped(corners: readonly Node[]): void {
     const normal = corners[0].normal ?? corners[1].normal ?? corners[2].normal;
     if (!normal) return;
-    const { triangles, rim } = this.mesh;
+    const { points, triangles, rim } = this.mesh;
     const polygon: number[] = [];
+    const exits: number[] = [];
     corners.forEach((node, i) => {
       const next = corners[(i + 1) % 3];
       const isInside = inUnitBall(node.point);
@@ -71,8 +75,10 @@ class MeshBuilder {
       if (isInside === inUnitBall(next.point)) return;
       const exit = this.vertexOf(isInside ? exitNode(node, next) : exitNode(next, node), normal);
       polygon.push(exit);
-      rim.push(exit);
+      exits.push(exit);
     });
+    const [a, b] = exits.map((vertex) => vectorAt(points, vertex));
+    if (a && distance(a, b) < LONGEST_RIM_EDGE * this.patch.ball.radius) rim.push(...exits);
     for (let i = 2; i < polygon.length; i++) triangles.push(polygon[0], polygon[i - 1], polygon[i]);
   }
 

@@ -4,9 +4,7 @@ import type { Shape } from '../../exchange/mesh/shape';
 import type { Section } from '../report';
 
 export type TypesetBlock = { readonly step?: boolean } & (
-  | { readonly text: string }
-  /** `cut` is set if the formula is too large to be shown whole. */
-  | { readonly latex: string; readonly cut: boolean; readonly note?: string }
+  { readonly text: string } | { readonly latex: string; readonly note?: string }
 );
 
 export interface TypesetSection extends Omit<Section, 'blocks'> {

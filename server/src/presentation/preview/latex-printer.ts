@@ -4,6 +4,7 @@ import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { LATEX, latexName } from '../../exchange/latex';
 import { printPoly, withDecimals, type Notation } from '../../language/print';
 import type { Formula, Piece } from '../report';
+import { roundedForReading } from '../rounding';
 import { counted } from '../words';
 
 const MOST_TERMS = 40;
@@ -44,9 +45,6 @@ function visibleLength(latex: string): number {
 }
 
 export class LatexPrinter {
-  /** Whether anything printed so far was cut short. */
-  cut = false;
-
   constructor(private readonly forDisplay: boolean) {}
 
   print(formula: Formula): string {
@@ -56,49 +54,47 @@ export class LatexPrinter {
   private piece(piece: Piece): string {
     if (typeof piece === 'string') return labelLatex(piece);
     if ('name' in piece) return latexName(piece.name);
-    if ('poly' in piece) return this.poly(piece.poly, piece.names, this.notation(piece.decimal));
-    if ('fraction' in piece) return this.fraction(piece.fraction, piece.names, this.notation(piece.decimal));
+    if ('poly' in piece) return this.poly(piece.poly, piece.names, piece.decimal);
+    if ('fraction' in piece) return this.fraction(piece.fraction, piece.names, piece.decimal);
     if ('tuple' in piece) return this.tuple(piece.tuple, piece.separator);
     const rows = piece.determinant.map((row) => row.map((cell) => this.print(cell)).join(' & '));
     return `\\begin{vmatrix} ${rows.join(' \\\\ ')} \\end{vmatrix}`;
   }
 
-  private notation(decimal = false): Notation {
+  private notation(decimal: boolean): Notation {
     const whole = decimal ? withDecimals(LATEX) : LATEX;
     if (!this.forDisplay) return whole;
-    const shorten = (digits: string, point: string): string => {
-      if (digits.length <= (point ? DIGITS_IN_SUMMARY : MOST_DIGITS)) return digits;
-      this.cut = true;
-      const head = `${digits.slice(0, DIGITS_IN_SUMMARY)}{\\dots}`;
-      return point ? head : `${head}{}_{\\langle\\text{${digits.length} digits}\\rangle}`;
+    const shorten = (digits: string): string => {
+      if (digits.length <= MOST_DIGITS) return digits;
+      return `${digits.slice(0, DIGITS_IN_SUMMARY)}{\\dots}{}_{\\langle\\text{${digits.length} digits}\\rangle}`;
     };
-    return { ...whole, number: (value) => whole.number(value).replace(/(\.?)\d+/g, shorten) };
+    return { ...whole, number: (value) => whole.number(value).replace(/(?<![.\d])\d+/g, shorten) };
   }
 
-  private poly(f: Poly<Scalar>, names: readonly string[], notation: Notation): string {
+  private poly(whole: Poly<Scalar>, names: readonly string[], decimal = false): string {
+    const f = decimal && this.forDisplay ? roundedForReading(whole) : whole;
+    const notation = this.notation(decimal);
     const symbols = names.map(latexName);
     if (!this.forDisplay || f.length <= MOST_TERMS) {
-      const whole = printPoly(f, symbols, notation);
-      if (!this.forDisplay || f.length <= TERMS_IN_SUMMARY || whole.length <= MOST_CHARACTERS) return whole;
+      const printed = printPoly(f, symbols, notation);
+      if (!this.forDisplay || f.length <= TERMS_IN_SUMMARY || printed.length <= MOST_CHARACTERS) return printed;
     }
-    this.cut = true;
     const first = printPoly(f.slice(0, TERMS_IN_SUMMARY), symbols, notation);
     return `${first} + \\langle\\text{degree ${degree(f)}, ${counted(f.length, 'term')} in all}\\rangle`;
   }
 
-  private fraction({ numerator, denominator }: Fraction<Scalar>, names: readonly string[], notation: Notation): string {
-    const [top, bottom] = [numerator, denominator].map((f) => this.poly(f, names, notation));
+  private fraction({ numerator, denominator }: Fraction<Scalar>, names: readonly string[], decimal = false): string {
+    const [top, bottom] = [numerator, denominator].map((f) => this.poly(f, names, decimal));
     if (isConstant(denominator) && SCALARS.equals(denominator[0].coefficient, SCALARS.one)) return top;
     if (!this.forDisplay) return `\\frac{${top}}{${bottom}}`;
     const isLong = [top, bottom].some((part) => visibleLength(part) > LINE_LENGTH / 2);
-    return isLong ? `(${top}) \\\\ \\quad / \\, (${bottom})` : `\\dfrac{${top}}{${bottom}}`;
+    return isLong ? `(${top}) \\\\ / \\, (${bottom})` : `\\dfrac{${top}}{${bottom}}`;
   }
 
   private tuple(entries: readonly Formula[], separator: string): string {
     const printed = entries.map((entry) => this.print(entry));
     if (!this.forDisplay) return `\\left(${printed.join(separator === ':' ? ' : ' : ', ')}\\right)`;
-    const gap =
-      visibleLength(printed.join('')) > LINE_LENGTH ? '\\\\ \\qquad' : separator === ':' ? '' : '\\allowbreak\\;';
+    const gap = visibleLength(printed.join('')) > LINE_LENGTH ? '\\\\' : separator === ':' ? '' : '\\allowbreak\\;';
     return `(${printed.join(`${separator} ${gap} `)})`;
   }
 }

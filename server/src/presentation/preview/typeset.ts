@@ -8,8 +8,7 @@ const MOST_BLOCKS = 30;
 
 function typesetBlock(block: Block): TypesetBlock {
   if ('text' in block) return block;
-  const printer = new LatexPrinter(true);
-  return { latex: printer.print(block.formula), cut: printer.cut, note: block.note, step: block.step };
+  return { latex: new LatexPrinter(true).print(block.formula), note: block.note, step: block.step };
 }
 
 export function typesetSection(section: Section): TypesetSection {

@@ -45,6 +45,13 @@ function grid(
   );
 }
 
+/** The z-axis stands on the floor, and does not tower over a flat figure. */
+function endsOf(axis: number, { extent: { centre, radius }, crossing, floor, ceiling }: Setting): number[] {
+  const [low, high] = [-1, 1].map((side) => centre[axis] + side * AXIS_REACH * radius);
+  if (axis < 2) return [low, high];
+  return [Math.min(crossing[2], floor), Math.min(high, Math.max(crossing[2], ceiling) + 0.45 * radius)];
+}
+
 export function axesObject(setting: Setting, stage: Ball, palette: Palette): Group {
   const { extent, planar, step, crossing, numbered } = setting;
   const group = new Group().add(grid(setting, stage, palette));
@@ -54,8 +61,7 @@ export function axesObject(setting: Setting, stage: Ball, palette: Palette): Gro
         stage,
         vectorOf((i) => (i === axis ? value : crossing[i])),
       );
-    const [low, high] = [-1, 1].map((side) => extent.centre[axis] + side * AXIS_REACH * extent.radius);
-    const start = axis === 2 ? Math.min(crossing[2], setting.floor) : low;
+    const [start, high] = endsOf(axis, setting);
     const across = vectorOf((i) => (i === (axis === 1 ? 0 : 1) ? (0.015 * extent.radius) / stage.radius : 0));
     const ticks = multiplesIn(start, high - 0.04 * extent.radius, step).filter(
       (value) => Math.abs(value - crossing[axis]) > step / 2,

@@ -73,7 +73,7 @@ export class FigureObject extends Group {
     return new Mesh(geometry, surfaceMaterial(this.low, this.high, this.palette.shade));
   }
 
-  /** `stage` is the scene's unit ball. An item stands out in focus among others, and is muted behind moving planes. */
+  /** `stage` is the scene's unit ball. Muted colours let the moving planes stand out. */
   place(stage: Ball, look: 'usual' | 'focus' | 'muted'): void {
     const { ball } = this.figure.patch;
     this.position.set(...inBall(stage, ball.centre));

@@ -27,7 +27,7 @@ function seenThrough(line: Polyline, color: Color, linewidth: number): Object3D[
     color,
     linewidth,
     transparent: true,
-    opacity: 0.25,
+    opacity: 0.35,
     depthFunc: GreaterDepth,
     depthWrite: false,
   });
@@ -35,16 +35,11 @@ function seenThrough(line: Polyline, color: Color, linewidth: number): Object3D[
 }
 
 function sheet([a, b, c, d]: readonly Vector[], color: Color): Object3D[] {
-  const material = new MeshBasicMaterial({
-    color,
-    side: DoubleSide,
-    transparent: true,
-    opacity: 0.5,
-    depthWrite: false,
+  const parts = [{ opacity: 0.5 }, { opacity: 0.13, depthFunc: GreaterDepth }].map((style) => {
+    const material = new MeshBasicMaterial({ color, side: DoubleSide, transparent: true, depthWrite: false, ...style });
+    return Object.assign(new Mesh(geometryOf([a, b, c, a, c, d].flat()), material), { renderOrder: 1 });
   });
-  const mesh = new Mesh(geometryOf([a, b, c, a, c, d].flat()), material);
-  mesh.renderOrder = 1;
-  return [mesh, ...seenThrough([a, b, c, d, a], color, 2)];
+  return [...parts, ...seenThrough([a, b, c, d, a], color, 2)];
 }
 
 /** The stretch of a line that is in the ball, as distances from a point on it; it reaches past that point. */

@@ -17,7 +17,7 @@ import { release } from './parts';
 const FIELD_OF_VIEW = 26;
 /** From here the unit ball and the ends of the axes fill the view. */
 const HOME_DISTANCE = 5.6;
-const HOME_DIRECTION = new Vector3(0.72, -0.52, 0.46).normalize();
+const HOME_DIRECTION = new Vector3(0.5, -0.77, 0.42).normalize();
 const FROM_ABOVE = new Vector3(0, -1e-6, 1);
 const KEY_TURN = Math.PI / 24;
 const KEY_PAN_PIXELS = 20;

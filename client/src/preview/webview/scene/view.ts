@@ -82,13 +82,15 @@ export class View {
     const { ball = UNIT_BALL, palette } = this;
     const { layers, subject } = state;
     const marks = probe && { ...probe, planes: layers.planes ? probe.planes : [] };
-    const look = figures.size === 1 && marks?.planes.some(Boolean) ? 'muted' : 'usual';
+    const [standingOut, plain] = marks?.planes.some(Boolean)
+      ? (['usual', 'muted'] as const)
+      : (['focus', 'usual'] as const);
     const old = this.objects;
     this.objects = new Map();
     for (const [name, figure] of figures) {
       const kept = old.get(name);
       const object = kept?.figure === figure ? kept : new FigureObject(figure, palette);
-      object.place(ball, figures.size > 1 && name === subject?.item ? 'focus' : look);
+      object.place(ball, figures.size > 1 && name === subject?.item ? standingOut : plain);
       object.parameterLines.visible = layers.lines;
       this.objects.set(name, object);
       this.stage.scene.add(object);
