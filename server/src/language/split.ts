@@ -9,10 +9,11 @@ export interface Chunk extends Span {
 
 const BLANK = /[\s\u00ad\u200b-\u200f\u2060\u2061]/;
 const LINE = new RegExp(`((?:(?![\\r\\n])${BLANK.source})*)([^\\r\\n#]*)[^\\r\\n]*(?:\\r\\n?|\\n|$)`, 'y');
-const KEYWORD = new RegExp(`^(?:${KEYWORDS.join('|')})(?![\\p{L}\\p{N}\\p{Mn}_])`, 'u');
+const KEYWORD = new RegExp(`^(?:${KEYWORDS.join('|')})\\b(.?)`, 'u');
 
-export function startsWithKeyword(code: string): boolean {
-  return KEYWORD.test(code);
+function startsWithKeyword(code: string): boolean {
+  const next = KEYWORD.exec(code)?.[1];
+  return next !== undefined && (next < '\x80' || !/[\p{L}\p{N}\p{Mn}]/u.test(next));
 }
 
 /** Each chunk runs from a line that starts a statement to the last token before the next. Stray text first is one too. */

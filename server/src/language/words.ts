@@ -10,9 +10,6 @@ export const HYPERBOLIC_FUNCTIONS = ['sinh', 'cosh', 'tanh', 'sech', 'csch', 'co
 export const FUNCTIONS = [...CIRCULAR_FUNCTIONS, ...HYPERBOLIC_FUNCTIONS, 'exp', 'sqrt'] as const;
 export type FunctionName = (typeof FUNCTIONS)[number];
 
-/** A word, as the source of a regular expression with the `u` flag. */
-export const WORD_PATTERN = String.raw`[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_][\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Mn}0-9_₀-₉]*`;
-
 export const COORDINATES = ['x', 'y', 'z'];
 
 /** Each function as we, Mathematica and LaTeX spell it. */

@@ -1,4 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { evaluateIn } from '../../../server/src/algebra/poly';
+import { QQ, rational } from '../../../server/src/algebra/rational';
+import { power } from '../../../server/src/algebra/ring';
 import { coordinatesOf, curve, itemOf, problemsOf, surface } from './reading';
 
 const same = (written, plain, above = '') => {
@@ -62,6 +66,39 @@ describe('expressions', () => {
   });
 
   test('a defined name is never split', () => same('st', '7', 'let st = 7\n'));
+});
+
+test('a formula has, at a point, the value of the tree that it was written from', () => {
+  const values = { s: rational(3, 7), t: rational(-5, 11), a: rational(13, 2), 2: rational(2), 0.25: rational(1, 4) };
+  // Each node knows how tightly it binds, and gets brackets only where it needs them.
+  const at = (level, node) => (node.level < level ? `(${node.text})` : node.text);
+  const nonZero = (nodes) => nodes.filter(({ value }) => !QQ.isZero(value));
+  const { tree } = fc.letrec((tie) => {
+    const binary = (level, sign, operation, right = tie('tree')) =>
+      fc
+        .tuple(tie('tree'), right)
+        .map(([p, q]) => ({ level, text: at(level, p) + sign + at(level + 1, q), value: operation(p.value, q.value) }));
+    return {
+      tree: fc.oneof(
+        { maxDepth: 4, depthSize: 'large' },
+        fc.constantFrom(...Object.entries(values).map(([text, value]) => ({ level: 3, text, value }))),
+        binary(0, ' + ', QQ.add),
+        binary(0, ' − ', QQ.sub),
+        binary(1, ' * ', QQ.mul),
+        binary(1, '/', QQ.div, nonZero(tie('tree'))),
+        tie('tree').map((p) => ({ level: 0, text: `-t ${at(2, p)}`, value: QQ.neg(QQ.mul(values.t, p.value)) })),
+        nonZero(tie('tree')).map((p) => ({ level: 2, text: `${at(3, p)}^-2`, value: power(QQ, QQ.inv(p.value), 2) })),
+      ),
+    };
+  });
+  fc.assert(
+    fc.property(tree, ({ text, value }) => {
+      const { map } = itemOf(`param a = 13/2\n${surface(`(s, t, ${text})`)}`);
+      const [, , z, w] = map.coordinates.map((f) => evaluateIn(QQ, f, [values.s, values.t], (c) => c));
+      expect(QQ.div(z, w)).toEqual(value);
+    }),
+    { numRuns: 150 },
+  );
 });
 
 describe('items', () => {

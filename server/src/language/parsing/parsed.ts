@@ -6,7 +6,7 @@ import { nearest } from '../spelling';
 import { splitStatements, type Chunk } from '../split';
 import type { Parsed } from '../statement';
 import { formulasOf, walk, type NameNode, type Region, type StatementSyntax, type Token } from '../syntax';
-import { isClaimKeyword, KEYWORDS, WORD_PATTERN as WORD } from '../words';
+import { isClaimKeyword, KEYWORDS } from '../words';
 import { decimalCommaProblems, tightCommasOf } from './decimal-comma';
 import { looseWords } from './loose-words';
 import { parseStatement, tokenize } from './parse';
@@ -87,8 +87,10 @@ function headOf([first, name, open, ...rest]: readonly Token[]): Pick<Parsed, 'k
 /** Enough for a keyword, a name and three parameters. */
 const HEAD_LENGTH = 5 * LIMITS.nameLength;
 
+/** Any character past ASCII counts as a letter: Unicode classes would cost every start of the program milliseconds. */
+const WORD = String.raw`[a-zA-Z_\xc0-\uffff][\w\xc0-\uffff]*`;
 const PARAMETERS = String.raw`\(\s*${WORD}(?:\s*,\s*${WORD}){0,2}\s*\)`;
-const HEAD = new RegExp(String.raw`^(?:(${WORD})\s+)?${WORD}\s*(?:${PARAMETERS}\s*)?([=:])`, 'u');
+const HEAD = new RegExp(String.raw`^(?:(${WORD})\s+)?${WORD}\s*(?:${PARAMETERS}\s*)?([=:])`);
 
 /**
  * The parts of a statement that does not parse, cut before each line that looks like a head whose keyword is misspelt

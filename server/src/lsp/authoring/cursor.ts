@@ -3,7 +3,6 @@ import { LIMITS } from '../../language/limits';
 import type { Span, SurfDocument } from '../../language/model';
 import { startOfLine } from '../../language/split';
 import type { Statement } from '../../language/statement';
-import { WORD_PATTERN } from '../../language/words';
 
 /** The index of the last of the sorted spans that starts at or before the offset; −1 if there is none. */
 export function lastStartingBy<T>(sorted: readonly T[], offset: number, startOf: (entry: T) => number): number {
@@ -29,7 +28,11 @@ export function isInComment(text: string, offset: number): boolean {
   return lineBefore(text, offset).includes('#');
 }
 
-const NUMBER_OR_WORD = new RegExp(String.raw`\d+\.?\d*(?:[eE][-+−]?\d+)?|(\\?${WORD_PATTERN})`, 'gu');
+const LETTER = String.raw`\p{Lu}\p{Ll}\p{Lt}\p{Lo}_`;
+const NUMBER_OR_WORD = new RegExp(
+  String.raw`\d+\.?\d*(?:[eE][-+−]?\d+)?|(\\?[${LETTER}][${LETTER}\p{Mn}0-9₀-₉]*)`,
+  'gu',
+);
 
 /** The word that the offset is in or at an end of. */
 export function wordAt(text: string, offset: number): (Span & { text: string }) | undefined {
