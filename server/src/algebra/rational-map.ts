@@ -1,4 +1,4 @@
-import type { Poly } from './poly';
+import { maxDegreeIn, type Poly } from './poly';
 import type { Rational } from './rational';
 import type { Scalar } from './scalar';
 import { areRational } from './scalar-poly';
@@ -19,4 +19,9 @@ export interface MapFamily extends RationalMap {
 
 export function isOverRationals(map: RationalMap): map is RationalMap<Rational> {
   return areRational(map.coordinates);
+}
+
+/** The parameter in which a surface is linear, and so ruled; the second if both are. */
+export function rulingParameter({ arity, coordinates }: RationalMap): 0 | 1 | undefined {
+  return arity === 2 ? ([1, 0] as const).find((v) => maxDegreeIn(coordinates, v) === 1) : undefined;
 }

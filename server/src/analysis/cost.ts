@@ -1,6 +1,7 @@
 /** Guesses at how long a job takes. They decide the order of work and never an answer. */
 import { degree, maxDegree, maxDegreeIn } from '../algebra/poly';
-import type { RationalMap } from '../algebra/rational-map';
+import { rulingParameter, type RationalMap } from '../algebra/rational-map';
+import type { ImageShape } from '../geometry/answers';
 import type { Job, MapJob } from './job';
 
 /** Relative to the implicit equation of the same map. */
@@ -17,10 +18,15 @@ const WEIGHTS: Readonly<Record<MapJob['question'], number>> = {
 /** The cost of a dense bicubic's equation: the most that still counts as an answer on save. */
 export const LIGHT_COST = 18 ** 3;
 
-/** The degree that the image has if there are no base points. A curve costs about what a surface of half its degree does. */
-function size({ arity, coordinates }: RationalMap): number {
+/** The degree that the image has if there are no base points. */
+function degreeBound({ arity, coordinates }: RationalMap): number {
   const n = maxDegree(coordinates);
-  return arity === 1 ? n / 2 : Math.min(n * n, 2 * maxDegreeIn(coordinates, 0) * maxDegreeIn(coordinates, 1));
+  return arity === 1 ? n : Math.min(n * n, 2 * maxDegreeIn(coordinates, 0) * maxDegreeIn(coordinates, 1));
+}
+
+/** A curve costs about what a surface of half its degree does. */
+function size(map: RationalMap): number {
+  return degreeBound(map) / (map.arity === 1 ? 2 : 1);
 }
 
 export function costOf(job: Job): number {
@@ -30,12 +36,29 @@ export function costOf(job: Job): number {
 }
 
 /** Above these degrees of the image, a fact takes more than a few seconds. */
-const DEAR_ABOVE: Partial<Record<MapJob['question'], number>> = { implicit: 50, muBasis: 12, inversion: 12 };
+const DEAR_ABOVE = { surfaceEquation: 50, surfaceMuBasis: 14, surfaceInversion: 16, curveInversion: 60 };
 
-/** Whether to offer a fact instead of computing it unasked. Curves and ruled surfaces have quick closed forms. */
-export function isDear({ question, map }: MapJob, imageDegree: () => number): boolean {
-  const limit = DEAR_ABOVE[question];
-  if (limit === undefined || map.arity === 1 || size(map) <= limit) return false;
-  const ruled = [0, 1].some((parameter) => maxDegreeIn(map.coordinates, parameter) === 1);
-  return (question !== 'muBasis' || !ruled) && imageDegree() > limit;
+/** A μ-basis is quick up to this size, which is that of a biquartic, whatever the image's degree. */
+const QUICK_MU_BASIS_SIZE = 32;
+
+/** Whether to offer a fact instead of computing it unasked. `shape` is called only if it matters. */
+export function isDear({ question, map }: MapJob, shape: () => ImageShape): boolean {
+  const isCurve = map.arity === 1;
+  const above = (limit: number): boolean => degreeBound(map) > limit && shape().degree > limit;
+  switch (question) {
+    case 'implicit':
+      return !isCurve && above(DEAR_ABOVE.surfaceEquation);
+    case 'muBasis': {
+      return (
+        !isCurve &&
+        rulingParameter(map) === undefined &&
+        degreeBound(map) > QUICK_MU_BASIS_SIZE &&
+        above(DEAR_ABOVE.surfaceMuBasis)
+      );
+    }
+    case 'inversion':
+      return above(isCurve ? DEAR_ABOVE.curveInversion : DEAR_ABOVE.surfaceInversion) && shape().mapDegree === 1;
+    default:
+      return false;
+  }
 }

@@ -56,7 +56,7 @@ function reasonFor(error: unknown): string {
 export function solve(job: Job, asked: boolean): Outcome {
   const start = process.hrtime.bigint();
   try {
-    if (!asked && 'map' in job && isDear(job, () => imageShape(job.map).degree)) return { status: 'offered' };
+    if (!asked && 'map' in job && isDear(job, () => imageShape(job.map))) return { status: 'offered' };
     return { status: 'done', answer: answer(job), milliseconds: Number(process.hrtime.bigint() - start) / 1e6 };
   } catch (error) {
     return { status: 'failed', reason: reasonFor(error) };

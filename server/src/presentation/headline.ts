@@ -1,4 +1,5 @@
-import { degree, maxDegreeIn } from '../algebra/poly';
+import { degree } from '../algebra/poly';
+import { rulingParameter } from '../algebra/rational-map';
 import { answerOf, shapeOf, type ItemFacts } from '../analysis/facts';
 import type { ImageShape } from '../geometry/answers';
 import type { ImplicitItem, Item, MapItem } from '../language/model';
@@ -9,7 +10,7 @@ function kindOf(item: MapItem, shape: ImageShape | undefined): string {
   const { arity, coordinates } = item.map;
   if (shape && shape.dimension < arity) return `only a ${imageNoun(shape)}`;
   if (arity === 1) return coordinates.length === 3 ? 'plane curve' : 'space curve';
-  return [0, 1].some((parameter) => maxDegreeIn(coordinates, parameter) === 1) ? 'ruled surface' : 'surface';
+  return rulingParameter(item.map) === undefined ? 'surface' : 'ruled surface';
 }
 
 function mapParts(item: MapItem, facts: ItemFacts): string[] {
