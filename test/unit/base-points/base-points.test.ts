@@ -59,6 +59,11 @@ describe('base points', () => {
     }
   });
 
+  it('gives an imaginary coordinate no real part', () => {
+    const { finite } = basePoints(surface('3*s^2 + 5 : t^4 + 7*t^2 + 3 : t*(3*s^2 + 5) : s*(t^4 + 7*t^2 + 3)'));
+    expect(finite.flatMap((point) => point.coordinates.map((c) => c.approx[0]))).toEqual(new Array(16).fill(0));
+  });
+
   it('tells apart points that no double can', () => {
     const close = `(s - 1)*(10^60*s - 10^60 - 1)`;
     const { finite } = basePoints(surface(`${close} : t - s : t*${close} : s*(t - s)`));

@@ -32,6 +32,13 @@ describe('MU-BASIS-IMP', () => {
     expect(methodOn(surface('sqrt(2)*s*t : 2*t : sqrt(3)*s + 1 : s^2 + t^2 + 1'))).toMatch(/^MU-BASIS-IMP/);
   });
 
+  it('says that it keeps no symbols', () => {
+    const [{ map, symbolic }] = readDocument('param k = 2\nsurface a(s, t) = (s, t, k s t)').items;
+    expect(implicitizeByMuBasis(map, symbolic.family).generic).toEqual({
+      notComputed: expect.stringMatching(/numbers only/),
+    });
+  });
+
   it('leaves curves to the default', () => {
     for (const map of [curve('t^2 : t^3 : 1'), surface('s + t : (s + t)^2 : 0 : 1')]) {
       expect(methodOn(map)).toBe(implicitize(map).method);

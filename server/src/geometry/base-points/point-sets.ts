@@ -1,10 +1,10 @@
 /** From base points modulo primes to sets of points over the rationals. */
 import { range } from '../../algebra/arrays';
-import type { ExtensionField } from '../../algebra/factor/extension-field';
+import { ExtensionField } from '../../algebra/factor/extension-field';
 import { modularKernel } from '../../algebra/modular/kernel';
 import { liftImages, type Image, type Lifted } from '../../algebra/modular/lift';
 import type { PrimeField } from '../../algebra/modular/prime-field';
-import { reductionsOf } from '../../algebra/modular/reductions';
+import { reductionsOf, unforeseeableFields } from '../../algebra/modular/reductions';
 import { coefficientsOf, evaluateIn, homogenize } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import { reportProgress } from '../../algebra/progress';
@@ -31,7 +31,7 @@ type Layout = (LocalType & { readonly lengths: number[] })[];
 /** Small slopes keep the numbers small; a symmetric set of points can defeat several in a row. */
 const SLOPES = range(40).map((i) => i ** 3 + 2 * i);
 
-/** Sets that two runs of primes agree on and that are exactly common zeros; undefined if none turn up. */
+/** Sets that two runs of primes agree on and that are common zeros modulo one more; undefined if none turn up. */
 export function pointSetsOf(chart: Chart, fields: Iterator<PrimeField, void>): PointSet[] | undefined {
   for (const slope of SLOPES) {
     let failed = false;
@@ -49,7 +49,8 @@ export function pointSetsOf(chart: Chart, fields: Iterator<PrimeField, void>): P
       if (lifted.numerators.length === 0) return [];
       if (previous?.shape === lifted.shape && previous.numerators.every((n, i) => n === lifted.numerators[i])) {
         const sets = unpack(lifted);
-        return sets.every((set) => areCommonZeros(chart, set)) ? sets : undefined;
+        const [witness] = unforeseeableFields(chart.polys);
+        return sets.every((set) => areCommonZeros(chart, set, witness)) ? sets : undefined;
       }
       previous = lifted;
     }
@@ -120,22 +121,25 @@ function unpack({ shape, numerators }: Lifted): PointSet[] {
   });
 }
 
-/** Exact: the eliminant divides each polynomial at the coordinates, once the denominator f′ is cleared. */
-function areCommonZeros({ polys, dimension }: Chart, { eliminant, coordinates }: PointSet): boolean {
-  const line = new UPolyRing(QQ);
-  const ring = new PolyRing(QQ, coordinates.length);
+/** Whether, modulo a prime, the eliminant divides each polynomial at the coordinates, once f′ is cleared. */
+function areCommonZeros({ polys, dimension }: Chart, set: PointSet, field: PrimeField): boolean {
+  const line = new UPolyRing(field);
+  const reduced = (f: UPoly<Rational>): UPoly<number> => line.fromCoefficients(f.map((c) => field.fromRational(c)));
+  const eliminant = reduced(set.eliminant);
+  const ring = new PolyRing(field, set.coordinates.length);
   const basis = radicalBasis(coefficientsOf(polys));
-  const point = [...coordinates.map(({ numerator }) => numerator), line.derivative(eliminant)];
+  const point = [...set.coordinates.map(({ numerator }) => reduced(numerator)), line.derivative(eliminant)];
   return polys.every((f) => {
     const withRootsAsVariables = ring.fromTerms(
       restrict(f, dimension).flatMap((term) =>
         partsOf(term.coefficient).map(({ radicand, coefficient }) => ({
           exponents: [...term.exponents, ...basis.map((generator) => Number(involves(radicand, generator)))],
-          coefficient,
+          coefficient: field.fromRational(coefficient),
         })),
       ),
     );
-    const value = evaluateIn(line, homogenize(withRootsAsVariables), point, (c) => [c]);
-    return line.remainder(value, eliminant).length === 0;
+    return (
+      evaluateIn(new ExtensionField(line, eliminant), homogenize(withRootsAsVariables), point, (c) => [c]).length === 0
+    );
   });
 }
