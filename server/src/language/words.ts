@@ -49,7 +49,7 @@ export function isUnavailableFunction(word: string): boolean {
 }
 
 /** In the order of Unicode, from α. */
-const GREEK =
+export const GREEK =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
     ' ',
   );
