@@ -19,15 +19,8 @@ export interface ExportOptions extends ComputeOptions {
 export async function runExport(path: string, options: ExportOptions): Promise<number> {
   const { format, item: name, only } = options;
   const { text, problems, items: all } = readSurf(path);
-  process.stderr.write(
-    diagnosticLines(
-      path,
-      locate(
-        text,
-        problems.toSorted((a, b) => a.span.start - b.span.start),
-      ),
-    ),
-  );
+  const inOrder = problems.toSorted((a, b) => a.span.start - b.span.start);
+  process.stderr.write(diagnosticLines(path, locate(text, inOrder)));
   const items = all.filter((item) => name === undefined || item.name === name);
   if (items.length === 0) {
     if (exitStatus(problems) !== 0) return 1;

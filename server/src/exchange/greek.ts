@@ -1,13 +1,9 @@
-const SMALL = 'αβγδεζηθικλμνξοπρστυφχψω';
-const NAMES = (
-  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi ' +
-  'psi omega'
-).split(' ');
+import { GREEK, greekLetter } from '../language/words';
 
-/** Each Greek letter with its name: α is alpha, and Γ is Gamma. */
+/** Each Greek letter with its name: α is alpha, and Γ is Gamma. Σ is Sigma, which comes after Varsigma. */
 export const GREEK_NAMES: ReadonlyMap<string, string> = new Map(
-  NAMES.flatMap((name, i) => [
-    [SMALL[i], name],
-    [SMALL[i].toUpperCase(), name[0].toUpperCase() + name.slice(1)],
+  GREEK.flatMap((name) => [name, name[0].toUpperCase() + name.slice(1)]).map((name) => [
+    greekLetter(name) as string,
+    name,
   ]),
 );

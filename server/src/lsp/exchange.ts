@@ -34,7 +34,7 @@ async function exportTarget(workspace: Workspace, params: ExportParams): Promise
 }
 
 export function registerExchange(connection: Connection, workspace: Workspace): void {
-  connection.onRequest<ImportResult, void>(IMPORT_REQUEST, ({ base64, fileName }: ImportParams) =>
+  connection.onRequest<ImportResult, unknown>(IMPORT_REQUEST, ({ base64, fileName }: ImportParams) =>
     importFile(Buffer.from(base64, 'base64'), fileName),
   );
   connection.onRequest(EXPORT_REQUEST, (params: ExportParams) => exportTarget(workspace, params));
