@@ -37,10 +37,10 @@ export function chooseGenerators(field: PrimeField, relations: readonly Relation
     if (basis.include([relation.equation], reaches(relations))) break;
   }
   if (total(chosen.map(({ equation }) => equation.length)) > MOST_TERMS_TO_PRUNE) return chosen;
-  for (const relation of chosen.slice(0, -1).reverse()) {
+  // The first stays even if the others imply it: it is the simplest surface that holds the curve.
+  for (const relation of chosen.slice(1, -1).reverse()) {
     const others = chosen.filter((other) => other !== relation);
     if (
-      others.length >= 2 &&
       generate(
         field,
         others.map(({ equation }) => equation),
