@@ -1,9 +1,10 @@
 /** The complex μ-basis of a quadric, after "Complex μ-bases for real quadric surfaces". */
-import { range } from '../../algebra/arrays';
+import { minBy, range } from '../../algebra/arrays';
 import { exactSqrt } from '../../algebra/integer';
-import { determinant, echelon, kernel, outerProduct, solve, transpose } from '../../algebra/matrix';
+import { determinant, echelon, kernel, outerProduct, rank, solve, transpose } from '../../algebra/matrix';
 import { coefficientsOf, evaluateIn, homogenize, isConstant, mapCoefficients, type Poly } from '../../algebra/poly';
 import type { RationalMap } from '../../algebra/rational-map';
+import { shortCombinations, writtenSize } from '../../algebra/relations/short-combinations';
 import { syzygiesByDegree, type Tuple } from '../../algebra/relations/syzygies';
 import { dot } from '../../algebra/ring';
 import {
@@ -96,21 +97,26 @@ function linesThrough([a, b, c]: readonly Scalar[]): [Poly<Scalar>, Poly<Scalar>
   return [SCALARS.isZero(b) ? t : less(s, t, a, b), ring.neg(ring.one)];
 }
 
-/** The two solutions of (Γ₁·P)·line₁ + (Γ₂·P)·line₂ = 0 in constant planes Γ, scaled to a real determinant. */
+/** Two short solutions of (Γ₁·P)·line₁ + (Γ₂·P)·line₂ = 0 in constant planes Γ, scaled to a real determinant. */
 function solveForPlanes({ coordinates }: RationalMap, lines: Tuple): MovingPlane[][] {
   const summands = lines.flatMap((line) => coordinates.map((f) => ({ value: [ring.mul(line, f)] })));
   const [solutions] = syzygiesByDegree(2, summands, 0);
   confirm(solutions.length === 2, 'the complex μ-basis');
-  const { rows } = echelon(
-    SCALARS,
-    solutions.map((solution) => solution.map((f) => ring.coefficient(f, [0, 0]))),
-  );
+  const rowOf = (solution: Tuple): Scalar[] => solution.map((f) => ring.coefficient(f, [0, 0]));
+  const [shortest, ...others] = shortCombinations(solutions).map(rowOf);
+  const reduced = [shortest, ...others.filter((row) => rank(SCALARS, [shortest, row]) === 2)];
+  // The echelon form gives the paper's own planes.
+  const pairs = [echelon(SCALARS, solutions.map(rowOf)).rows, reduced].map(withRealDeterminant);
+  return minBy(pairs, (pair) => writtenSize(pair.flat(2)));
+}
+
+function withRealDeterminant([first, second]: readonly Scalar[][]): MovingPlane[][] {
   const planesOf = (row: readonly Scalar[]): MovingPlane[] => {
     const entries = clearContent(row.map((c) => ring.constant(c)));
     return [entries.slice(0, 4), entries.slice(4)];
   };
-  const [leading = SCALARS.one] = coefficientsOf([determinant(SPACE_RING, toMatrix(rows.map(planesOf)))]);
-  return [rows[0], rows[1].map((c) => SCALARS.div(c, leading))].map(planesOf);
+  const [leading = SCALARS.one] = coefficientsOf([determinant(SPACE_RING, toMatrix([first, second].map(planesOf)))]);
+  return [first, second.map((c) => SCALARS.div(c, leading))].map(planesOf);
 }
 
 function toMatrix(rows: readonly MovingPlane[][]): Poly<Scalar>[][] {

@@ -15,8 +15,8 @@ export interface RuledBasis {
   readonly method: string;
 }
 
-/** Up to this degree in the other parameter, row reduction is the faster; above it, its coefficients swell. */
-const REDUCTION_DEGREE = 3;
+/** Up to this degree in the other parameter, row reduction is as fast as Dohm's way; above it, its coefficients swell. */
+const REDUCTION_DEGREE = 1;
 
 export function ruledBasis(map: RationalMap, form: RuledForm): RuledBasis {
   return maxDegree(form.directrices.flat()) <= REDUCTION_DEGREE ? basisByReduction(form) : basisByCurve(map, form);
