@@ -64,10 +64,10 @@ function provedCoprime(polys: readonly Poly<Scalar>[]): boolean {
     };
     const coprimeIn = (variable: number): boolean => {
       if (polys.some((f) => degreeIn(f, variable) === 0)) return true;
-      const images = polys.map((f) => along(f, variable));
-      return (
-        images[0].length === degreeIn(polys[0], variable) + 1 && images.reduce((g, f) => line.gcd(f, g)).length === 1
-      );
+      let common = along(polys[0], variable);
+      if (common.length !== degreeIn(polys[0], variable) + 1) return false;
+      for (let i = 1; i < polys.length && common.length > 1; i++) common = line.gcd(common, along(polys[i], variable));
+      return common.length === 1;
     };
     return unlessDividingByZero(() => range(point.length).every(coprimeIn)) ?? false;
   }

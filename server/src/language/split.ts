@@ -7,8 +7,10 @@ export interface Chunk extends Span {
   readonly line: number;
 }
 
-const BLANK = /[\s\u00ad\u200b-\u200f\u2060\u2061]/;
-const LINE = new RegExp(`((?:(?![\\r\\n])${BLANK.source})*)([^\\r\\n#]*)[^\\r\\n]*(?:\\r\\n?|\\n|$)`, 'y');
+const BLANKS = String.raw`\s\u00ad\u200b-\u200f\u2060\u2061`;
+const BLANK = new RegExp(`[${BLANKS}]`);
+const END_OF_INDENT = new RegExp(`[^${BLANKS}]|[\\r\\n]|$`, 'g');
+const REST_OF_LINE = /([^\r\n#]*)[^\r\n]*(?:\r\n?|\n|$)/y;
 const KEYWORD = new RegExp(`^(?:${KEYWORDS.join('|')})\\b(.?)`, 'u');
 
 function startsWithKeyword(code: string): boolean {
@@ -20,16 +22,17 @@ function startsWithKeyword(code: string): boolean {
 export function splitStatements(text: string, startsStatement = startsWithKeyword): Chunk[] {
   const chunks: { start: number; end: number; line: number }[] = [];
   for (let offset = 0, line = 1; offset < text.length; line++) {
-    LINE.lastIndex = offset;
-    const [whole, indent, code] = LINE.exec(text) as RegExpExecArray;
+    END_OF_INDENT.lastIndex = offset;
+    const start = (END_OF_INDENT.exec(text) as RegExpExecArray).index;
+    REST_OF_LINE.lastIndex = start;
+    const [rest, code] = REST_OF_LINE.exec(text) as RegExpExecArray;
     if (code !== '') {
-      const start = offset + indent.length;
       let end = start + code.length;
       while (BLANK.test(text[end - 1])) end--;
       if (chunks.length === 0 || startsStatement(code)) chunks.push({ start, end, line });
       else chunks[chunks.length - 1].end = end;
     }
-    offset += whole.length;
+    offset = start + rest.length;
   }
   return chunks;
 }

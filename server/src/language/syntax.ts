@@ -2,7 +2,7 @@
 import type { Rational } from '../algebra/rational';
 import type { Span } from './model';
 
-export interface NumberNode extends Span {
+interface NumberNode extends Span {
   readonly kind: 'number';
   readonly value: Rational;
 }
@@ -19,7 +19,7 @@ export interface Factor<T = Expression> {
   readonly value: T;
 }
 
-export interface ProductNode extends Span {
+interface ProductNode extends Span {
   readonly kind: 'product';
   readonly negative: boolean;
   readonly factors: readonly Factor[];
@@ -39,7 +39,7 @@ export interface BracketsNode extends Span {
   readonly homogeneous: boolean;
 }
 
-export interface FunctionNode extends Span {
+interface FunctionNode extends Span {
   readonly kind: 'function';
   /** As written. */
   readonly name: string;

@@ -1,12 +1,12 @@
 /** The words that the language gives a meaning, and the spellings of a name. */
 import type { Keyword } from './syntax';
 
-export const DEFINING_KEYWORDS = ['let', 'param', 'surface', 'curve', 'implicit'] as const;
-export const CLAIM_KEYWORDS = ['equation', 'inverse', 'mubasis'] as const;
+const DEFINING_KEYWORDS = ['let', 'param', 'surface', 'curve', 'implicit'] as const;
+const CLAIM_KEYWORDS = ['equation', 'inverse', 'mubasis'] as const;
 export const KEYWORDS: readonly Keyword[] = [...DEFINING_KEYWORDS, ...CLAIM_KEYWORDS];
 
-export const CIRCULAR_FUNCTIONS = ['sin', 'cos', 'tan', 'sec', 'csc', 'cot'] as const;
-export const HYPERBOLIC_FUNCTIONS = ['sinh', 'cosh', 'tanh', 'sech', 'csch', 'coth'] as const;
+const CIRCULAR_FUNCTIONS = ['sin', 'cos', 'tan', 'sec', 'csc', 'cot'] as const;
+const HYPERBOLIC_FUNCTIONS = ['sinh', 'cosh', 'tanh', 'sech', 'csch', 'coth'] as const;
 export const FUNCTIONS = [...CIRCULAR_FUNCTIONS, ...HYPERBOLIC_FUNCTIONS, 'exp', 'sqrt'] as const;
 export type FunctionName = (typeof FUNCTIONS)[number];
 
@@ -23,6 +23,8 @@ const RESERVED = new Set([
   ...KEYWORDS,
   ...FUNCTION_SPELLINGS.keys(),
   ...['for', 'weight', 'bezier', '\\frac', '\\dfrac', '\\tfrac', '\\cdot', '\\times', '\\div', '\\in'],
+  // These only get a fix, which needs a syntax error at their place.
+  ...['\\mathrm', '\\mathit', '\\operatorname', '\\text', '\\langle', '\\rangle'],
 ]);
 
 export function functionNamed(spelling: string): FunctionName | undefined {

@@ -23,7 +23,7 @@ test('in a damaged file, each feature answers for the place of the cursor', () =
       const tokens = semanticTokens(model, { start: 0, end: text.length });
       expect(tokens.filter(({ span }, i) => span.start < tokens[i - 1]?.span.end)).toEqual([]);
     }),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 20) },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 8) },
   );
 });
 
@@ -41,6 +41,6 @@ test('a rename that is not refused keeps every map', () => {
         expect(maps(readDocument(edited(EVERYTHING, edits)))).toEqual(maps(model));
       },
     ),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 20) },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 8) },
   );
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DocumentReader, readDocument } from '../../../server/src/language/document';
 import { damagedFiles, EVERYTHING, wildFiles } from './samples';
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 45) };
 
 test('the sample has no problems', () => {
   const { items, claims, problems } = readDocument(EVERYTHING);

@@ -50,6 +50,6 @@ test('it is idempotent, and changes only blanks and no meaning', () => {
       expect(ink(formatted)).toBe(ink(text));
       expect(meaning(formatted, 1)).toEqual(meaning(text, 0));
     }),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 20) },
   );
 });

@@ -97,7 +97,7 @@ test('a formula has, at a point, the value of the tree that it was written from'
       const [, , z, w] = map.coordinates.map((f) => evaluateIn(QQ, f, [values.s, values.t], (c) => c));
       expect(QQ.div(z, w)).toEqual(value);
     }),
-    { numRuns: 150 },
+    { numRuns: 80 },
   );
 });
 

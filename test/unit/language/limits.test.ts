@@ -52,6 +52,10 @@ describe('within the limits', () => {
     expect(maxDegree(itemOf(curve(formula)).map.coordinates)).toBe(100);
   });
 
+  test('a line of twenty million blanks', () => {
+    expect(itemOf(`${' '.repeat(20_000_000)}${BALL}`).name).toBe('ball');
+  });
+
   test('a thousand items', () => {
     expect(readDocument(lines(1000, (i) => BALL.replace('ball', `b${i}`))).items).toHaveLength(1000);
   });

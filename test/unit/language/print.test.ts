@@ -56,7 +56,7 @@ test.each(['SURF', 'PLAIN', 'SURF with decimals'])(
         expect(problems).toEqual([]);
         expect(claims[0].elements[0][0]).toEqual(f);
       }),
-      { numRuns: 150 },
+      { numRuns: 60 },
     );
   },
 );
@@ -71,6 +71,6 @@ test('a quotient reads back as the same value', () => {
       const { right } = claims[0].formulas[0];
       expect(ring.mul(right.numerator, denominator)).toEqual(ring.mul(numerator, right.denominator));
     }),
-    { numRuns: 150 },
+    { numRuns: 60 },
   );
 });

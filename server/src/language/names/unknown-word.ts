@@ -87,15 +87,13 @@ function guessAt(
   }
   const early = notYetDefined(name, parsed, file);
   if (early) return { message: early };
+  const repaired = pastedForm(name, scope, parsed.text[node.end] === '(');
   if (isUnavailableFunction(name)) {
-    return {
-      code: 'unknown-function',
-      message: `${name} is not available. The functions are ${FUNCTIONS.join(', ')}.`,
-    };
+    const message = `${name} is not available. The functions are ${FUNCTIONS.join(', ')}.${hint(name, repaired, '')}`;
+    return { code: 'unknown-function', message, meant: repaired };
   }
   if (name.startsWith('\\')) return { message: `The LaTeX command ${name} has no meaning here.` };
 
-  const repaired = pastedForm(name, scope, parsed.text[node.end] === '(');
   const meant = repaired ?? similarName(name, scope, file, /[\r\n]/.test(parsed.text[node.start - 1] ?? ''));
   const isDeclarable = (param: string): boolean =>
     /^\p{L}/u.test(param) && !objectionToName(param, 'param') && !file.lineDefining(param);

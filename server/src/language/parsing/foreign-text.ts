@@ -1,6 +1,5 @@
 /** Syntax errors that come from another keyboard, country or program, whatever the grammar was looking for. */
-import { everywhere, Mistake, replacement } from '../mistake';
-import type { Span } from '../model';
+import { Mistake, replacement } from '../mistake';
 import type { Token } from '../syntax';
 import { syntaxError, type Place } from './place';
 
@@ -21,21 +20,46 @@ const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
   [/\0/, 'The file may be in UTF-16, or may not be text.'],
 ];
 
+interface Idiom {
+  readonly pattern: RegExp;
+  readonly message: string;
+  readonly title: string;
+  /** From the pattern's first group, if it has one. */
+  rewrite(group: string): string;
+}
+
 /** Each is found at the error, and its fix rewrites every match in the statement. */
-const IDIOMS: readonly { pattern: RegExp; message: string; title: string; text: string }[] = [
-  { pattern: /\$+/g, message: 'A formula needs no “$” around it.', title: 'Remove the dollar signs', text: '' },
-  { pattern: /—/g, message: '“—” is a dash, not a minus sign.', title: 'Write a minus sign', text: '-' },
+const IDIOMS: readonly Idiom[] = [
   {
-    pattern: /(?<![\p{L}_])(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[a-z])/gu,
+    pattern: /\$+/g,
+    message: 'A formula needs no “$” around it.',
+    title: 'Remove the dollar signs',
+    rewrite: () => '',
+  },
+  { pattern: /—/g, message: '“—” is a dash, not a minus sign.', title: 'Write a minus sign', rewrite: () => '-' },
+  {
+    pattern: /(?<![a-zA-Z_])(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[a-z])/g,
     message: 'Functions and pi are written without the name of a module.',
     title: 'Remove the names of modules',
-    text: '',
+    rewrite: () => '',
   },
   {
     pattern: /(?<=[\d.])\*\^(?=-?\d)/g,
     message: 'A power of ten is written as in 1.5e-3.',
     title: 'Write “e”',
-    text: 'e',
+    rewrite: () => 'e',
+  },
+  {
+    pattern: / ?\\(?:mathrm|mathit|operatorname|text)\{\s*(\w+)\s*\} ?/g,
+    message: 'Names are written without LaTeX’s commands for fonts.',
+    title: 'Remove the commands for fonts',
+    rewrite: (name) => ` ${name} `,
+  },
+  {
+    pattern: /\\([lr])angle(?![a-zA-Z])/g,
+    message: 'A point is written in round brackets.',
+    title: 'Write round brackets',
+    rewrite: (side) => (side === 'l' ? '(' : ')'),
   },
 ];
 
@@ -72,13 +96,13 @@ function decimalComma({ text, tokens, found, span }: Place): Mistake | undefined
 
 function idiom({ text, span }: Place): Mistake | undefined {
   const code = text.replace(/#[^\r\n]*/g, (comment) => ' '.repeat(comment.length));
-  for (const { pattern, message, title, text: rewritten } of IDIOMS) {
-    const places = [...code.matchAll(pattern)].map(({ 0: match, index }): Span => ({
-      start: index,
-      end: index + match.length,
+  for (const { pattern, message, title, rewrite } of IDIOMS) {
+    const edits = [...code.matchAll(pattern)].map(({ 0: match, 1: group, index }) => ({
+      span: { start: index, end: index + match.length },
+      text: rewrite(group),
     }));
-    const here = places.find(({ start, end }) => start <= span.start && span.start < end);
-    if (here) return syntaxError(message, here, everywhere(title, places, rewritten));
+    const here = edits.find((edit) => edit.span.start <= span.start && span.start < edit.span.end);
+    if (here) return syntaxError(message, here.span, { title, edits });
   }
   return undefined;
 }

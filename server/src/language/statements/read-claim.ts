@@ -13,11 +13,11 @@ import { periodOf } from '../values/period';
 import { algebraic, equationOf, inCoordinates } from './read-equations';
 import { keyOf, type Reading, type Source } from './reading';
 
-export function partsOfClaim(syntax: ClaimSyntax): readonly Span[] {
+function partsOfClaim(syntax: ClaimSyntax): readonly Span[] {
   return syntax.keyword === 'mubasis' ? syntax.elements : syntax.relations;
 }
 
-export function bodySpanOf(syntax: ClaimSyntax): Span {
+function bodySpanOf(syntax: ClaimSyntax): Span {
   const parts = partsOfClaim(syntax);
   return { start: parts[0].start, end: parts[parts.length - 1].end };
 }

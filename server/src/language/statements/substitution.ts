@@ -9,7 +9,7 @@ import type { Frame } from '../values/frame';
 import type { Angle } from '../values/meaning';
 import { periodOf } from '../values/period';
 
-export interface Substituted {
+interface Substituted {
   readonly coordinates: readonly Polynomial[];
   /** For each written parameter, the variable of the frame that stands for it. */
   readonly variables: readonly number[];

@@ -1,17 +1,19 @@
 /** The value of a formula. */
-import { isConstant } from '../../algebra/poly';
+import { total } from '../../algebra/arrays';
 import { checkLimit, LIMITS } from '../limits';
-import { bracketing, excerpt, Mistake, problem } from '../mistake';
+import { Mistake } from '../mistake';
 import type { Problem, Span } from '../model';
-import type { BracketsNode, Expression, Factor, NameNode, PowerNode } from '../syntax';
+import type { BracketsNode, Expression, Factor, NameNode } from '../syntax';
 import { functionNamed, type FunctionName } from '../words';
 import type { Quotient } from './arithmetic';
 import { evaluateBezier } from './bezier';
-import { ambiguousDivision, doubtAboutNumber, doubtAboutRoot, spelledOut } from './factors';
+import { evaluateCall } from './calls';
+import { ambiguousDivision, doubtAboutNumber, doubtAboutRoot, scaledProjectivePoint, spelledOut } from './factors';
 import type { Frame } from './frame';
-import { applyFunction, rationalValue, rootOf, substitutionAt } from './functions';
-import { isPoint, PI, type ConstantMeaning, type MapMeaning, type Meaning, type Piece, type Value } from './meaning';
+import { applyFunction, substitutionAt } from './functions';
+import { isPoint, type ConstantMeaning, type Meaning, type Piece, type Value } from './meaning';
 import { addUp, checkDivisor, inverse, mapValue, multiply, sortOf } from './points';
+import { checkSingle, evaluatePower } from './powers';
 
 /** In one formula. More would tell nothing new. */
 const MOST_WARNINGS = 100;
@@ -33,7 +35,7 @@ export class Evaluator {
   /** `words` has each word of the formulas and each piece of one. `bezierArity` is 0 where no net may stand. */
   constructor(
     readonly frame: Frame,
-    private readonly text: string,
+    readonly text: string,
     private readonly words: ReadonlyMap<string, readonly Piece[]>,
     readonly bezierArity = 0,
   ) {}
@@ -69,7 +71,7 @@ export class Evaluator {
       case 'fraction':
         return multiply(frame, this.value(node.numerator), inverse(frame, this.value(node.denominator)));
       case 'function':
-        if (node.name === 'sqrt') this.checkSingle(node.argument, 'under the root');
+        if (node.name === 'sqrt') checkSingle(this, node.argument, 'under the root');
         return applyFunction(
           frame,
           functionNamed(node.name) as FunctionName,
@@ -102,11 +104,11 @@ export class Evaluator {
     return { entries, homogeneous: node.homogeneous };
   }
 
-  private piecesOf(word: NameNode): readonly Piece[] {
+  piecesOf(word: NameNode): readonly Piece[] {
     return this.words.get(word.text) as readonly Piece[];
   }
 
-  private meaningOf(node: Expression): Meaning | undefined {
+  meaningOf(node: Expression): Meaning | undefined {
     return node.kind === 'name' ? this.piecesOf(node)[0].meaning : undefined;
   }
 
@@ -125,18 +127,16 @@ export class Evaluator {
       const meaning = this.meaningOf(node);
       const span = meaning?.kind === 'map' ? { start: node.start, end: factors[i + 1]?.value.end ?? node.end } : node;
       const value = within(span, () =>
-        meaning?.kind === 'map' ? this.call(meaning, factors[++i]) : this.factor(node),
+        meaning?.kind === 'map' ? evaluateCall(this, meaning, factors[++i]) : this.factor(node),
       );
       if (factors.length > 1 && isPoint(value) && value.homogeneous) this.warn(scaledProjectivePoint(node));
       const factor = operator === '/' ? within(node, () => inverse(frame, value)) : value;
       result = result ? multiply(frame, result, factor) : factor;
     }
     if (result && exponents.every((e) => e === 0)) return result;
-    return multiply(
-      frame,
-      result ?? ring.whole(ring.one),
-      ring.whole(ring.mul(ring.monomial(exponents), ring.fromInteger(1))),
-    );
+    checkLimit('degree', total(exponents), 'The degree');
+    const monomial = ring.whole(ring.monomial(exponents));
+    return result ? multiply(frame, result, monomial) : monomial;
   }
 
   private collectPower(node: Expression, exponents: number[]): boolean {
@@ -181,7 +181,7 @@ export class Evaluator {
   }
 
   private factor(node: Expression): Value {
-    if (node.kind === 'power') return this.power(node);
+    if (node.kind === 'power') return evaluatePower(this, node);
     const meaning = this.meaningOf(node);
     const { ring } = this.frame;
     switch (meaning?.kind) {
@@ -194,7 +194,7 @@ export class Evaluator {
       case 'constant':
         return this.constant(meaning);
       case 'map':
-        return this.call(meaning, undefined);
+        return evaluateCall(this, meaning, undefined);
       case 'euler':
         throw new Mistake('not-algebraic', 'e is not algebraic, so it can stand only in a power such as e^t.');
     }
@@ -212,78 +212,4 @@ export class Evaluator {
     this.constants.set(meaning, adopted);
     return adopted;
   }
-
-  private power({ base, exponent }: PowerNode): Quotient {
-    const { frame } = this;
-    const { ring } = frame;
-    if (this.meaningOf(base)?.kind === 'euler') return this.exponential(exponent);
-    this.checkSingle(exponent.kind === 'product' ? exponent.factors[0].value : exponent, 'the exponent');
-    const times = rationalValue(frame, this.number(exponent, 'An exponent'), 'in an exponent');
-    if (!times) {
-      throw new Mistake(
-        'not-algebraic',
-        `An exponent must be a whole number, and “${excerpt(this.text, exponent)}” is not. Of exponentials, only exp is available.`,
-      );
-    }
-    if (base.kind === 'function' && exponent.start < base.end && times.n < 0n) {
-      throw new Mistake(
-        'not-algebraic',
-        'Inverse functions are not available. For the reciprocal, divide by the function.',
-      );
-    }
-    checkLimit('exponent', Math.abs(Number(times.n)), 'The exponent');
-    const value = this.number(base, 'The base of a power');
-    if (times.n < 0n) checkDivisor(frame, value.numerator, 'The base of this negative power');
-    if (times.d === 1n) return ring.raised(value, Number(times.n));
-    const constant =
-      frame.specialized([value.numerator, value.denominator]).every(isConstant) &&
-      !frame.symbolsIn([value.numerator]).includes(PI);
-    if (times.d !== 2n || !constant) {
-      throw new Mistake(
-        'not-rational',
-        'A fractional power is not a rational function. Only a number can have one, and only its square root.',
-      );
-    }
-    return ring.raised(ring.whole(ring.constant(rootOf(frame, value))), Number(times.n));
-  }
-
-  private exponential(exponent: Expression): Quotient {
-    if (exponent.kind === 'number' && exponent.value.n !== 0n) {
-      const message = 'A power of e by a number is not algebraic. A longer exponent needs brackets, as in e^(2u).';
-      throw new Mistake('not-algebraic', message);
-    }
-    return applyFunction(this.frame, 'exp', this.number(exponent, 'An exponent'));
-  }
-
-  /** A sign that covers one name stands before a word of several. The place completes "how much of it is …". */
-  private checkSingle(word: Expression, place: string): void {
-    if (word.kind !== 'name' || this.piecesOf(word).length === 1) return;
-    const fix = bracketing(`Put all of “${word.text}” in brackets`, word);
-    throw new Mistake('syntax', `It is unclear how much of “${word.text}” is ${place}.`, word, [fix]);
-  }
-
-  private call(callee: MapMeaning, next: Factor | undefined): Value {
-    const { frame } = this;
-    const brackets = next?.operator === '' ? next.value : undefined;
-    if (brackets?.kind !== 'brackets' || brackets.homogeneous || brackets.entries.length !== callee.written.length) {
-      const head = `${callee.name}(${callee.written.join(', ')})`;
-      throw new Mistake('call', `${callee.name} is a point only at values of its parameters, as in ${head}.`);
-    }
-    const args = brackets.entries.map((entry, i) => {
-      const argument = frame.ring.lowestTerms(this.number(entry, 'An argument'));
-      const angle = callee.angles.find(({ parameter }) => parameter === i);
-      return angle ? substitutionAt(frame, angle, argument) : argument;
-    });
-    const params = callee.symbols.filter((symbol) => symbol !== PI);
-    const coordinates = frame.adopt(callee.coordinates, args, params);
-    const weight = coordinates[coordinates.length - 1];
-    checkDivisor(frame, weight, `At these values, the denominator of ${callee.name}`);
-    return { entries: coordinates.slice(0, -1).map((f) => frame.ring.over(f, weight)), homogeneous: false };
-  }
-}
-
-function scaledProjectivePoint(span: Span): Problem {
-  const message =
-    'This is the point that its homogeneous coordinates denote, and a factor moves it. To scale the weight too, write commas.';
-  return problem('warning', 'scaled-homogeneous-point', message, span);
 }

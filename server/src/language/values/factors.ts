@@ -10,20 +10,20 @@ export function spelledOut(
   piecesOf: (word: NameNode) => readonly Piece[],
   text: string,
 ): readonly Factor[] {
-  const spell = (factor: Factor): Factor[] => {
+  const wordOf = ({ value }: Factor): Expression => (value.kind === 'power' ? value.base : value);
+  const isSeveral = (word: Expression): word is NameNode => word.kind === 'name' && piecesOf(word).length > 1;
+  if (!factors.some((factor) => isSeveral(wordOf(factor)))) return factors;
+  return factors.flatMap((factor): Factor[] => {
     const { operator, value } = factor;
-    const word = value.kind === 'power' ? value.base : value;
-    if (word.kind !== 'name' || piecesOf(word).length === 1) return [factor];
+    const word = wordOf(factor);
+    if (!isSeveral(word)) return [factor];
     return piecesOf(word).map(({ from, to }, i, all) => {
       const [start, end] = [word.start + from, word.start + to];
       const name: Expression = { kind: 'name', text: text.slice(start, end), start, end };
       const raised = value.kind === 'power' && i === all.length - 1;
       return { operator: i === 0 ? operator : '', value: raised ? { ...value, base: name, start } : name };
     });
-  };
-  const spelled: Factor[] = [];
-  for (const factor of factors) spelled.push(...spell(factor));
-  return spelled;
+  });
 }
 
 /** `1/2s`. The factors are those from the divisor to the last one juxtaposed to it. */
@@ -85,4 +85,10 @@ export function doubtAboutNumber(text: string, before: Expression, number: Span)
     times,
     replacement('Make the number an exponent', gap, '^'),
   ]);
+}
+
+export function scaledProjectivePoint(span: Span): Problem {
+  const message =
+    'This is the point that its homogeneous coordinates denote, and a factor moves it. To scale the weight too, write commas.';
+  return problem('warning', 'scaled-homogeneous-point', message, span);
 }

@@ -10,7 +10,7 @@ import type { Arithmetic, Polynomial } from './arithmetic';
 import { multipleAngle } from './functions';
 import type { Angle } from './meaning';
 
-export interface Periodic {
+interface Periodic {
   /** The greatest n; 0 if the polynomials do not involve the variable. */
   readonly stride: number;
   /** Polynomials with the same ratios, whose variable is that of nθ. n must divide the stride. */

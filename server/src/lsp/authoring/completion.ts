@@ -10,7 +10,7 @@ import { signatureOf } from './describe-name';
 import { explanationOf } from './glossary';
 import { bezierSnippet, rangeSnippet, statementSnippets, type Snippet } from './snippets';
 
-export interface Suggestion {
+interface Suggestion {
   readonly label: string;
   readonly kind: CompletionItemKind;
   /** What a client without snippets inserts. */

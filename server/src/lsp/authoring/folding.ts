@@ -3,7 +3,7 @@ import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Span, SurfDocument } from '../../language/model';
 
-const COMMENT_RUN = /(?<![^\r\n])(?:[ \t]*#[^\r\n]*(?:\r\n?|\n|$)){2,}/g;
+const COMMENT_LINE = /(?<![^\r\n])[ \t]*#[^\r\n]*/g;
 const COMMENT_OR_BRACKET = /#[^\r\n]*|([([{])|([)\]}])/g;
 
 export function foldingRanges(document: SurfDocument, text: TextDocument): FoldingRange[] {
@@ -18,10 +18,18 @@ export function foldingRanges(document: SurfDocument, text: TextDocument): Foldi
   for (const { span, parsed } of document.statements) {
     if (add(span) && parsed.syntax) for (const pair of bracketPairs(parsed.text, span.start)) add(pair);
   }
-  for (const { 0: run, index } of document.text.matchAll(COMMENT_RUN)) {
-    add({ start: index, end: index + run.trimEnd().length }, FoldingRangeKind.Comment);
-  }
+  for (const run of commentRuns(document.text)) add(run, FoldingRangeKind.Comment);
   return [...ranges.values()].sort((a, b) => a.startLine - b.startLine);
+}
+
+function commentRuns(text: string): Span[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const { 0: line, index } of text.matchAll(COMMENT_LINE)) {
+    const last = runs.at(-1);
+    if (last && /^(\r\n?|\n)$/.test(text.slice(last.end, index))) last.end = index + line.length;
+    else runs.push({ start: index, end: index + line.length });
+  }
+  return runs;
 }
 
 /** In the order in which they open. The brackets must balance. */

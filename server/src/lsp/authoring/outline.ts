@@ -5,7 +5,7 @@ import type { Span, SurfDocument } from '../../language/model';
 import type { Keyword } from '../../language/syntax';
 import { isClaimKeyword } from '../../language/words';
 
-export interface OutlineEntry {
+interface OutlineEntry {
   readonly name: string;
   readonly detail: string;
   readonly kind: SymbolKind;

@@ -8,7 +8,7 @@ import { canonicalName, isReserved, objectionToName } from '../../language/words
 import { occurrenceAt, occurrencesIn, type Occurrence } from './occurrences';
 import { referencesAt } from './references';
 
-export type Renaming = { readonly edits: readonly Edit[] } | { readonly refusal: string };
+type Renaming = { readonly edits: readonly Edit[] } | { readonly refusal: string };
 
 export function renamableAt(document: SurfDocument, offset: number): Span | undefined {
   const occurrence = occurrenceAt(document, offset);

@@ -1,5 +1,6 @@
 /** Colours by meaning: each name by what it refers to, and keywords and comments for clients without the grammar. */
 import type { Span, SurfDocument } from '../../language/model';
+import { startOfLine } from '../../language/split';
 import type { Referent, Statement } from '../../language/statement';
 import { meets } from '../ranges';
 import { isPastedResult, occurrencesIn } from './occurrences';
@@ -7,7 +8,7 @@ import { isPastedResult, occurrencesIn } from './occurrences';
 export const TOKEN_TYPES = ['keyword', 'comment', 'variable', 'typeParameter', 'function', 'parameter'] as const;
 export const TOKEN_MODIFIERS = ['declaration', 'readonly'] as const;
 
-export interface SemanticToken {
+interface SemanticToken {
   readonly span: Span;
   readonly type: (typeof TOKEN_TYPES)[number];
   readonly modifiers: readonly (typeof TOKEN_MODIFIERS)[number][];
@@ -18,8 +19,11 @@ export function semanticTokens(document: SurfDocument, within: Span): SemanticTo
   const tokens = document.statements.flatMap((statement) =>
     meets(statement.span, within) ? inStatement(statement) : [],
   );
-  for (const { 0: comment, index } of document.text.matchAll(/#[^\r\n]*/g)) {
-    tokens.push({ span: { start: index, end: index + comment.length }, type: 'comment', modifiers: [] });
+  const from = startOfLine(document.text, within.start);
+  for (const { 0: comment, index } of document.text.slice(from).matchAll(/#[^\r\n]*/g)) {
+    const start = from + index;
+    if (start > within.end) break;
+    tokens.push({ span: { start, end: start + comment.length }, type: 'comment', modifiers: [] });
   }
   return tokens.filter(({ span }) => meets(span, within)).sort((a, b) => a.span.start - b.span.start);
 }

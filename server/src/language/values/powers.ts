@@ -1,0 +1,59 @@
+/** Powers: whole ones, square roots of numbers, and those of e. */
+import { isConstant } from '../../algebra/poly';
+import { checkLimit } from '../limits';
+import { bracketing, excerpt, Mistake } from '../mistake';
+import type { Expression, PowerNode } from '../syntax';
+import type { Quotient } from './arithmetic';
+import type { Evaluator } from './evaluate';
+import { applyFunction, rationalValue, rootOf } from './functions';
+import { PI } from './meaning';
+import { checkDivisor } from './points';
+
+export function evaluatePower(evaluator: Evaluator, { base, exponent }: PowerNode): Quotient {
+  const { frame } = evaluator;
+  const { ring } = frame;
+  if (evaluator.meaningOf(base)?.kind === 'euler') return exponential(evaluator, exponent);
+  checkSingle(evaluator, exponent.kind === 'product' ? exponent.factors[0].value : exponent, 'the exponent');
+  const times = rationalValue(frame, evaluator.number(exponent, 'An exponent'), 'in an exponent');
+  if (!times) {
+    throw new Mistake(
+      'not-algebraic',
+      `An exponent must be a whole number, and “${excerpt(evaluator.text, exponent)}” is not. Of exponentials, only exp is available.`,
+    );
+  }
+  if (base.kind === 'function' && exponent.start < base.end && times.n < 0n) {
+    throw new Mistake(
+      'not-algebraic',
+      'Inverse functions are not available. For the reciprocal, divide by the function.',
+    );
+  }
+  checkLimit('exponent', Math.abs(Number(times.n)), 'The exponent');
+  const value = evaluator.number(base, 'The base of a power');
+  if (times.n < 0n) checkDivisor(frame, value.numerator, 'The base of this negative power');
+  if (times.d === 1n) return ring.raised(value, Number(times.n));
+  const constant =
+    frame.specialized([value.numerator, value.denominator]).every(isConstant) &&
+    !frame.symbolsIn([value.numerator]).includes(PI);
+  if (times.d !== 2n || !constant) {
+    throw new Mistake(
+      'not-rational',
+      'A fractional power is not a rational function. Only a number can have one, and only its square root.',
+    );
+  }
+  return ring.raised(ring.whole(ring.constant(rootOf(frame, value))), Number(times.n));
+}
+
+function exponential(evaluator: Evaluator, exponent: Expression): Quotient {
+  if (exponent.kind === 'number' && exponent.value.n !== 0n) {
+    const message = 'A power of e by a number is not algebraic. A longer exponent needs brackets, as in e^(2u).';
+    throw new Mistake('not-algebraic', message);
+  }
+  return applyFunction(evaluator.frame, 'exp', evaluator.number(exponent, 'An exponent'));
+}
+
+/** A sign that covers one name stands before a word of several. The place completes "how much of it is …". */
+export function checkSingle(evaluator: Evaluator, word: Expression, place: string): void {
+  if (word.kind !== 'name' || evaluator.piecesOf(word).length === 1) return;
+  const fix = bracketing(`Put all of “${word.text}” in brackets`, word);
+  throw new Mistake('syntax', `It is unclear how much of “${word.text}” is ${place}.`, word, [fix]);
+}
