@@ -31,6 +31,8 @@ const commandLine = {
   footer: { js: '})' },
   // A script has no `import()`.
   supported: { 'dynamic-import': false },
+  // Each page of memory that it takes costs time at the start.
+  minifyIdentifiers: true,
   plugins: [withoutChildProcess],
 };
 

@@ -38,7 +38,8 @@ export function eliminationProblem({ parameters, parametrization, implicit }) {
   const weight = renamed.pop();
   return {
     generators: [...renamed.map((f, i) => `(${weight})*${'xyz'[i]} - (${f})`), `(${weight})*v - 1`],
-    eliminated: [...'st'.slice(0, parameters.length), 'v'],
+    // With v last, Giac takes many times longer on a bicubic.
+    eliminated: ['v', ...'st'.slice(0, parameters.length)],
     equation: implicit.equations[0],
   };
 }
