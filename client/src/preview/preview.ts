@@ -21,12 +21,15 @@ export class Preview {
   private isDue = false;
   private isAsking = false;
   private isOpen = true;
+  /** The files whose items are drawn together: that suits a model of patches, but not a list of examples. */
+  private readonly drawnTogether = new Set<string>();
 
   constructor(
     private readonly panel: WebviewPanel,
     private readonly client: LanguageClient,
     private subject: Subject,
   ) {
+    if (subject.together) this.drawnTogether.add(subject.uri);
     const listeners = Disposable.from(
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
       panel.onDidChangeViewState(() => this.refresh()),
@@ -59,7 +62,8 @@ export class Preview {
     this.aim(target.uri === this.subject.uri ? { ...target, item: this.subject.item } : target);
   }
 
-  private aim({ uri, item, position }: ItemTarget, together = this.subject.together): void {
+  private aim({ uri, item, position }: ItemTarget, together = this.drawnTogether.has(uri)): void {
+    this.drawnTogether[together ? 'add' : 'delete'](uri);
     this.subject = { uri, item, together };
     this.position = position;
     this.revision++;

@@ -31,7 +31,7 @@ export class Panel {
     await field.press('Enter');
   }
 
-  /** The shares of the picture, as it is on the screen, that are blue as a surface is, and red as the plane p is. */
+  /** The shares of the picture, as it is on the screen, that are blue like a surface, red like the plane p, and light. */
   async colours() {
     const { page } = this.workbench;
     const png = await page.screenshot({ clip: await this.canvas.boundingBox() });
@@ -42,9 +42,10 @@ export class Panel {
       const pen = new globalThis.OffscreenCanvas(image.width, image.height).getContext('2d');
       pen.drawImage(image, 0, 0);
       const { data } = pen.getImageData(0, 0, image.width, image.height);
-      const shares = { blue: 0, red: 0 };
+      const shares = { blue: 0, red: 0, light: 0 };
       for (let i = 0; i < data.length; i += 4) {
         if (data[i + 2] > data[i] + 30) shares.blue += 4 / data.length;
+        if (data[i] > 230) shares.light += 4 / data.length;
         if (data[i] > data[i + 1] + 90) shares.red += 4 / data.length;
       }
       return shares;

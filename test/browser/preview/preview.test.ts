@@ -149,6 +149,14 @@ describe('a file of a few surfaces', () => {
     await panel.showing('saddle');
   });
 
+  test('the panel changes with the theme, and is still drawn', async () => {
+    const brightness = async () => (await panel.colours()).light;
+    expect(await brightness()).toBeLessThan(0.1);
+    await workbench.runCommand('Preferences: Toggle between Light/Dark Themes');
+    await expect.poll(brightness).toBeGreaterThan(0.5);
+    await expect.poll(blue).toBeGreaterThan(0.03);
+  });
+
   test('the page runs no script but its own, and loads nothing else', async () => {
     expect(complaints).toEqual([]);
     const policy = await panel.find('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');

@@ -29,7 +29,7 @@ function markShapes(patch: Patch, { values, isDirection, multiplicity }: BasePoi
   return places.map(([x, y]) =>
     svgElement(
       'circle',
-      { class: kind, cx: x, cy: -y, r: 0.075 },
+      { class: kind, cx: x, cy: -y, r: 0.085 },
       svgElement('title', {}, `Base point ${name}, multiplicity ${multiplicity}`),
     ),
   );
@@ -99,7 +99,7 @@ export class ParameterMap {
       names.length === 2 && svgElement('text', { x: -0.92, y: -0.76 }, names[1]),
       ...(marks ?? []).flatMap((mark) => markShapes(patch, mark)),
       this.positions &&
-        svgElement('circle', { class: 'picked', cx: this.positions[0], cy: -(this.positions[1] ?? 0), r: 0.07 }),
+        svgElement('circle', { class: 'picked', cx: this.positions[0], cy: -(this.positions[1] ?? 0), r: 0.06 }),
     );
     const count = marks && `${marks.length || 'no'} real base point${marks.length === 1 ? '' : 's'}`;
     fill(this.caption, count ?? (names.length === 2 ? 'parameter plane' : 'parameter line'));

@@ -37,7 +37,7 @@ export class Readout {
     this.fields.forEach((field, i) => showNumber(field, probe?.values[i]));
     const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
     if (!probe?.point) {
-      const invitation = `Click the ${figure.kind} or the map to see a point and the μ-basis there.`;
+      const invitation = `Click the ${figure.kind} or the map to see a point and its moving ${isPlanar(figure) ? 'lines' : 'planes'}.`;
       fill(this.lines, note(probe ? 'No finite point belongs to these values.' : invitation));
       return;
     }

@@ -8,9 +8,9 @@ import { roundedForReading } from '../rounding';
 import { counted } from '../words';
 
 const MOST_TERMS = 40;
-const MOST_CHARACTERS = 900;
+const MOST_CHARACTERS = 600;
 const TERMS_IN_SUMMARY = 4;
-const MOST_DIGITS = 32;
+const MOST_DIGITS = 20;
 const DIGITS_IN_SUMMARY = 10;
 /** In visible characters: a longer tuple gets a line for each entry, and a longer fraction is written with a slash. */
 const LINE_LENGTH = 56;
