@@ -50,7 +50,7 @@ export function eliminate(field: PrimeField, rows: Float64Array[]): number[] {
   return pivots;
 }
 
-interface ModularKernel {
+export interface ModularKernel {
   /** The free columns, rising. An unlucky prime has more of them, or earlier ones. */
   readonly free: number[];
   /** One vector for each free column: 1 there, and 0 in the other free columns and in all later columns. */
