@@ -7,10 +7,11 @@ import { SCALARS } from '../../../server/src/algebra/scalar';
 import { imageShape } from '../../../server/src/geometry/implicit/shape';
 import { inversion } from '../../../server/src/geometry/inversion';
 import { byAdjoints } from '../../../server/src/geometry/inversion/adjoints';
-import { closedForm } from '../../../server/src/geometry/inversion/closed-form';
+import { formulasAtPoints } from '../../../server/src/geometry/inversion/at-points';
+import { candidatesOf, closedForm } from '../../../server/src/geometry/inversion/closed-form';
 import { degreeBound } from '../../../server/src/geometry/inversion/degree-bound';
 import { interpolateFormula } from '../../../server/src/geometry/inversion/interpolation';
-import { FormulaSearch } from '../../../server/src/geometry/inversion/search';
+import { ExpandedSearch } from '../../../server/src/geometry/inversion/expanded';
 import { curve, show, surface } from '../../support/algebra';
 import { forMaps, four, PLANTED } from '../mu-basis/maps';
 
@@ -36,7 +37,7 @@ function checked(map) {
 /** No search finds a formula one degree lower. */
 function expectLeast(map) {
   checked(map)?.degrees.forEach((degree, parameter) => {
-    if (degree > 1) expect(new FormulaSearch(map, degree).formulaOf(parameter, degree - 1)).toBeUndefined();
+    if (degree > 1) expect(new ExpandedSearch(map, degree).formulas(parameter, degree - 1)).toEqual([]);
   });
 }
 
@@ -84,17 +85,32 @@ describe('inversion', () => {
 
   it('projects a space curve obliquely where no two coordinates fix the point', () => {
     const map = curve('t^6 : t^10 : t^15 : 1');
-    const { values, variables } = closedForm(map, 0, Infinity);
-    const [{ numerator, denominator }] = interpolateFormula(values);
-    const inSpace = (f) => new PolyRing(SCALARS, 3).substitute(f, variables);
-    expect(variables.map((f) => f.length)).not.toEqual([1, 1]);
-    expectInverse(map, { numerator: inSpace(numerator), denominator: inSpace(denominator) }, 0);
+    const closed = closedForm(map, 0, Infinity);
+    const [formula] = candidatesOf(closed);
+    expect(closed.variables.map((f) => f.length)).not.toEqual([1, 1]);
+    expectInverse(map, formula, 0);
   });
 
   it('has a bound that is the least degree on Enneper’s surface', () => {
     const map = surface('3*s + 3*s*t^2 - s^3 : 3*t + 3*s^2*t - t^3 : 3*s^2 - 3*t^2 : 1');
     expect([degreeBound(map, 0, 10), degreeBound(map, 1, 2)]).toEqual([4, 3]);
     expect(checked(map).degrees).toEqual([4, 4]);
+  });
+});
+
+describe('the search at points', () => {
+  function expectAgreement(map) {
+    checked(map)?.degrees.forEach((degree, parameter) => {
+      const [formula] = formulasAtPoints(map, parameter, degree);
+      expectInverse(map, formula, parameter);
+      expect([...formulasAtPoints(map, parameter, degree - 1)]).toEqual([]);
+    });
+  }
+
+  it('finds the same least degree', () => {
+    forMaps(2, 8, (draw) => four(() => draw.sparse(3, 2)), expectAgreement);
+    expectAgreement(surface('s : sqrt(2)*t + s^4 : s : 1'));
+    expectAgreement(curve('t^3 + t : t^4 : t^5 : 1'));
   });
 });
 

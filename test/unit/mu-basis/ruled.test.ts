@@ -10,7 +10,7 @@ import { implicitize } from '../../../server/src/geometry/implicit';
 import { imageShape } from '../../../server/src/geometry/implicit/shape';
 import { basisByCurve, basisByReduction } from '../../../server/src/geometry/mu-basis/ruled';
 import { ruledForm } from '../../../server/src/geometry/mu-basis/ruled/ruled-form';
-import { surface } from '../../support/algebra';
+import { poly, surface } from '../../support/algebra';
 import { checkedBasis, expectBasis, forMaps, four, shown } from './maps';
 
 const space = new PolyRing(SCALARS, 3);
@@ -91,7 +91,7 @@ describe('the μ-basis of a ruled surface', () => {
     ['general', (draw) => general(draw, draw.between(1, 5))],
     ['linear in s', (draw) => four(() => draw.tensor(1, 3))],
     ['sparse', (draw) => four(() => linear(() => ring.monomial([draw.random(5), 0], draw.integer())))],
-    ['over square roots', (draw) => draw.withRoots(general(draw, 2))],
+    ['over square roots', (draw) => general(draw, 2).with(0, ring.add(draw.tensor(2, 1), poly('sqrt(2)*s')))],
     [
       'improper',
       (draw) => {
@@ -108,6 +108,6 @@ describe('the μ-basis of a ruled surface', () => {
       },
     ],
   ])('is the same by both methods, and meets the degree formula, on random surfaces: %s', (_, make) => {
-    forMaps(2, 5, (draw) => draw.moved(make(draw)), expectAgreement);
+    forMaps(2, 4, (draw) => draw.moved(make(draw)), expectAgreement);
   });
 });

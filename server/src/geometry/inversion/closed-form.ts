@@ -1,6 +1,6 @@
 /** Formulas that need no search. For a general curve or surface no formula is lower; for a special one, some may be. */
 import { range } from '../../algebra/arrays';
-import { maxDegree, monomialsUpTo, type Poly } from '../../algebra/poly';
+import { maxDegree, monomialsUpTo, type Fraction, type Poly } from '../../algebra/poly';
 import { polyGcd } from '../../algebra/poly-gcd';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
@@ -8,11 +8,11 @@ import { dot } from '../../algebra/ring';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { imageShape } from '../implicit/shape';
 import { curveBasis } from '../mu-basis/curve';
-import { CURVE_RING } from '../mu-basis/planes';
+import { CURVE_RING, SPACE_RING } from '../mu-basis/planes';
 import { rulingByPlueckerCurve } from '../mu-basis/ruled/dohm';
 import { ruledForm } from '../mu-basis/ruled/ruled-form';
 import { byAdjoints } from './adjoints';
-import type { FormulaByValues } from './interpolation';
+import { interpolateFormula, type FormulaByValues } from './interpolation';
 import { bySubresultant } from './subresultant';
 
 export interface ClosedForm {
@@ -34,15 +34,27 @@ export function closedForm(map: RationalMap, parameter: number, highest: number)
   return values && { values, method: 'the ratio of two adjoint surfaces, by residues on parallel lines' };
 }
 
+/** Ever better candidates for the formula, in lowest terms. */
+export function* candidatesOf({ values, variables }: ClosedForm): Generator<Fraction<Scalar>> {
+  const own = new PolyRing(SCALARS, values.dimension);
+  for (const candidate of interpolateFormula(values)) {
+    const parts = [candidate.numerator, candidate.denominator];
+    const common = polyGcd(parts);
+    const [numerator, denominator] = parts
+      .map((f) => own.quotient(f, common))
+      .map((f) => (variables ? SPACE_RING.substitute(f, variables) : f));
+    yield { numerator, denominator };
+  }
+}
+
 function ofCurve(map: RationalMap): ClosedForm | undefined {
   const method = 'the first subresultant of the μ-basis';
   if (map.coordinates.length === 3) return { values: bySubresultant(curveBasis(map.coordinates)), method };
-  const space = new PolyRing(SCALARS, 3);
   const rows = properProjection(map);
   return (
     rows && {
       values: bySubresultant(curveBasis(projected(map, rows).coordinates)),
-      variables: rows.map((row) => combine(space, row, space.variables())),
+      variables: rows.map((row) => combine(SPACE_RING, row, SPACE_RING.variables())),
       method: `${method} of a plane projection`,
     }
   );

@@ -1,9 +1,7 @@
 import { range } from '../../algebra/arrays';
-import { monomialsUpTo, type Fraction } from '../../algebra/poly';
-import { polyGcd } from '../../algebra/poly-gcd';
+import type { Fraction } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
-import { radicandsOf } from '../../algebra/relations/packing';
 import { withinWork } from '../../algebra/relations/work';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import type { InversionAnswer } from '../answers';
@@ -11,24 +9,27 @@ import { vanishesOn } from '../implicit/check';
 import { imageShape } from '../implicit/shape';
 import { scaledToShow } from '../mu-basis/planes';
 import { confirm, NotComputed } from '../not-computed';
-import { closedForm, type ClosedForm } from './closed-form';
+import { formulasAtPoints } from './at-points';
+import { candidatesOf, closedForm, type ClosedForm } from './closed-form';
 import { degreeBound } from './degree-bound';
-import { interpolateFormula } from './interpolation';
-import { FormulaSearch } from './search';
+import { ExpandedSearch } from './expanded';
 
 interface Found {
   readonly formula: Fraction<Scalar>;
   readonly method: string;
 }
 
-/** Up to this degree, searching costs less than a bound on the degree would, and gives the shortest formulas. */
+/** Up to this degree, searching costs less than a bound on the degree would. */
 const ALWAYS_SEARCHED = 3;
 
-/** The most unknowns of a search, for curves and for surfaces. A curve's solutions have far longer numbers. */
-const MAX_UNKNOWNS = { 1: 600, 2: 1700 };
+/** The highest degrees that are searched. Space curves' lowest formulas have far longer numbers than the others. */
+const HIGHEST = { planeCurve: 23, spaceCurve: 10, surface: 15 };
+
+/** Up to so many equations, the expanded identity is as quick as values at points, and gives shorter formulas. */
+const MAX_EXPANDED = 500;
 
 /** The most work that is spent on a degree lower than the closed form's, for curves and for surfaces. */
-const SEARCH_WORK = { 1: 1e9, 2: 5e9 };
+const SEARCH_WORK = { 1: 1e9, 2: 1e10 };
 
 /** A wrong candidate comes about once in a million. */
 const MAX_CANDIDATES = 4;
@@ -36,8 +37,8 @@ const MAX_CANDIDATES = 4;
 /** Each parameter as a fraction in x, y, z. Null unless the map is one-to-one almost everywhere. */
 export function inversion(map: RationalMap): InversionAnswer | null {
   if (imageShape(map).mapDegree !== 1) return null;
-  const search = new FormulaSearch(map, highestSearched(map));
-  const found = range(map.arity).map((parameter) => formulaFor(map, parameter, search));
+  const expanded = new ExpandedSearch(map, highestSearched(map));
+  const found = range(map.arity).map((parameter) => formulaFor(map, parameter, expanded));
   return {
     formulas: found.map(({ formula }) => shown(formula)),
     method: [...new Set(found.map(({ method }) => method))].join('; '),
@@ -45,24 +46,21 @@ export function inversion(map: RationalMap): InversionAnswer | null {
 }
 
 function highestSearched({ arity, coordinates }: RationalMap): number {
-  const roots = radicandsOf(coordinates).length;
-  let degree = ALWAYS_SEARCHED;
-  while (2 * roots * monomialsUpTo(coordinates.length - 1, degree + 1).length <= MAX_UNKNOWNS[arity]) degree++;
-  return degree;
+  return arity === 2 ? HIGHEST.surface : coordinates.length === 3 ? HIGHEST.planeCurve : HIGHEST.spaceCurve;
 }
 
 /** Searches by rising degree, from a bound on it, for as long as that may beat the closed form and is not too dear. */
-function formulaFor(map: RationalMap, parameter: number, search: FormulaSearch): Found {
-  const searchBetween = (lowest: number, highest: number): Found | undefined => {
+function formulaFor(map: RationalMap, parameter: number, expanded: ExpandedSearch): Found {
+  const search = (lowest: number, highest: number): Found | undefined => {
     for (let degree = lowest; degree <= highest; degree++) {
-      const formula = search.formulaOf(parameter, degree);
-      if (!formula) continue;
-      confirm(holds(map, parameter, formula), 'the inversion formula');
-      return { formula, method: searchMethod(map, degree) };
+      const isSmall = degree <= ALWAYS_SEARCHED || expanded.equationCount(degree) <= MAX_EXPANDED;
+      const candidates = isSmall ? expanded.formulas(parameter, degree) : formulasAtPoints(map, parameter, degree);
+      const formula = firstThatHolds(map, parameter, candidates);
+      if (formula) return { formula, method: searchMethod(map, degree) };
     }
     return undefined;
   };
-  const low = searchBetween(1, ALWAYS_SEARCHED);
+  const low = search(1, ALWAYS_SEARCHED);
   if (low) return low;
   const highest = highestSearched(map);
   const lowest = Math.max(ALWAYS_SEARCHED + 1, degreeBound(map, parameter, highest));
@@ -70,7 +68,7 @@ function formulaFor(map: RationalMap, parameter: number, search: FormulaSearch):
   const { degree } = imageShape(map);
   const closed = lowest >= degree - 3 ? closedForm(map, parameter, degree - 1) : undefined;
   const last = Math.min(highest, (closed?.values.degree ?? Infinity) - 1);
-  const found = withinWork(SEARCH_WORK[map.arity], () => searchBetween(lowest, last));
+  const found = withinWork(SEARCH_WORK[map.arity], () => search(lowest, last));
   return found ?? evaluated(map, parameter, closed ?? closedForm(map, parameter, Infinity));
 }
 
@@ -82,20 +80,23 @@ function searchMethod({ coordinates }: RationalMap, degree: number): string {
 }
 
 function evaluated(map: RationalMap, parameter: number, closed: ClosedForm | undefined): Found {
-  if (!closed) throw new NotComputed('every formula has too high a degree');
-  const { values, variables, method } = closed;
-  const space = new PolyRing(SCALARS, map.coordinates.length - 1);
+  if (!closed) throw new NotComputed('no formula of a manageable degree was found');
+  const formula = firstThatHolds(map, parameter, candidatesOf(closed));
+  confirm(formula !== undefined, 'the inversion formula');
+  return { formula, method: closed.method };
+}
+
+function firstThatHolds(
+  map: RationalMap,
+  parameter: number,
+  candidates: Iterable<Fraction<Scalar>>,
+): Fraction<Scalar> | undefined {
   let tries = 0;
-  for (const candidate of interpolateFormula(values)) {
-    const parts = [candidate.numerator, candidate.denominator];
-    const common = polyGcd(parts);
-    const [numerator, denominator] = parts
-      .map((f) => new PolyRing(SCALARS, values.dimension).quotient(f, common))
-      .map((f) => (variables ? space.substitute(f, variables) : f));
-    if (holds(map, parameter, { numerator, denominator })) return { formula: { numerator, denominator }, method };
+  for (const candidate of candidates) {
+    if (holds(map, parameter, candidate)) return candidate;
     if (++tries === MAX_CANDIDATES) break;
   }
-  confirm(false, 'the inversion formula');
+  return undefined;
 }
 
 /** The denominator does not vanish on the image, and denominator·parameter − numerator does. */

@@ -106,7 +106,7 @@ export class Residues implements Field<Residue> {
     }
     const factors = new Float64Array(weights.flat());
     const moments = weights.map((): number[] => []);
-    let [sums, next] = [this.powerSums(), new Float64Array(degree)];
+    let [sums, next]: Float64Array[] = [this.powerSums(), new Float64Array(degree)];
     for (let j = 0; j < count; j++, [sums, next] = [next, sums]) {
       for (let i = 0; i < weights.length; i++) moments[i].push(this.dot(sums, factors, i * degree));
       for (let i = 0; i < degree; i++) next[i] = this.dot(sums, table, i * degree);

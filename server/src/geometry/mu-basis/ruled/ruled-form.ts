@@ -1,6 +1,5 @@
-import { maxDegreeIn } from '../../../algebra/poly';
 import { polyGcd } from '../../../algebra/poly-gcd';
-import type { RationalMap } from '../../../algebra/rational-map';
+import { rulingParameter, type RationalMap } from '../../../algebra/rational-map';
 import type { Tuple } from '../../../algebra/relations/syzygies';
 import { clearContent } from '../../../algebra/scalar-poly';
 import { CURVE_RING, SURFACE_RING } from '../planes';
@@ -12,13 +11,13 @@ export interface RuledForm {
   readonly directrices: readonly [Tuple, Tuple];
 }
 
-/** Undefined unless the map is a surface that is linear in a parameter. The second parameter is preferred. */
-export function ruledForm({ arity, coordinates }: RationalMap): RuledForm | undefined {
-  const linearIn = arity === 2 ? ([1, 0] as const).find((v) => maxDegreeIn(coordinates, v) === 1) : undefined;
+/** Undefined unless the map is a surface that is linear in a parameter. */
+export function ruledForm(map: RationalMap): RuledForm | undefined {
+  const linearIn = rulingParameter(map);
   if (linearIn === undefined) return undefined;
   const places = [0, 1].map((v) => (v === linearIn ? undefined : 0));
   const directrix = (power: number): Tuple =>
-    coordinates.map((f) => CURVE_RING.embed(SURFACE_RING.coefficientsIn(f, linearIn)[power] ?? [], places));
+    map.coordinates.map((f) => CURVE_RING.embed(SURFACE_RING.coefficientsIn(f, linearIn)[power] ?? [], places));
   return { linearIn, directrices: [directrix(0), directrix(1)] };
 }
 

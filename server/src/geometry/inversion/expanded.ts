@@ -13,8 +13,8 @@ import { clearContent } from '../../algebra/scalar-poly';
 /** Once two formulas together have this many bits, more of the same degree would make none of them readable. */
 const HOPELESS_SIZE = 150_000;
 
-/** Formulas A·s + B = 0 of a given degree in x, y, z, up to `highest`, by undetermined coefficients. */
-export class FormulaSearch {
+/** Formulas A·s + B = 0 of a given degree in x, y, z, up to `highest`, by undetermined coefficients in the expanded identity. */
+export class ExpandedSearch {
   private readonly space: PolyRing<Scalar>;
   private readonly coordinates: Tuple;
   private readonly packing: Packing;
@@ -29,10 +29,15 @@ export class FormulaSearch {
     this.packing = new Packing(radicandsOf(map.coordinates), highest * maxDegreeIn(map.coordinates, 0) + 2, 1);
   }
 
-  /** A short formula of at most this degree, if there is one. */
-  formulaOf(parameter: number, degree: number): Fraction<Scalar> | undefined {
-    const [shortest] = shortCombinations(this.solve(parameter, degree));
-    return shortest && { numerator: this.space.neg(shortest[1]), denominator: shortest[0] };
+  /** At most; one for each monomial in the parameters. */
+  equationCount(degree: number): number {
+    return range(this.map.arity).reduce((count, v) => count * (degree * maxDegreeIn(this.coordinates, v) + 1), 1);
+  }
+
+  /** Those of at most this degree, the shortest first. */
+  formulas(parameter: number, degree: number): Fraction<Scalar>[] {
+    const pairs = shortCombinations(this.solve(parameter, degree));
+    return pairs.map(([a, b]) => ({ numerator: this.space.neg(b), denominator: a }));
   }
 
   /** Pairs (A, B). Monomials that the image's equations tie to lower ones are left out, so no A vanishes on it. */
