@@ -1,11 +1,10 @@
-import { Analyzer, questionsAbout, type Question } from '../analysis/analyzer';
+import { Analyzer, type Question } from '../analysis/analyzer';
 import { DEFAULT_BUDGET } from '../analysis/budget';
-import type { FactName, Findings, ItemFacts } from '../analysis/facts';
+import type { Findings } from '../analysis/facts';
 import { inThreadFirst } from '../analysis/in-thread';
 import type { ImplicitMethod } from '../analysis/job';
 import { coresToUse, workerScript } from '../analysis/threads';
 import { WorkerPool } from '../analysis/worker-pool';
-import type { Item } from '../language/model';
 import { describeQuestion } from '../presentation/words';
 import { ProgressLine } from './progress-line';
 
@@ -38,16 +37,4 @@ export async function answerAll(questions: readonly Question[], options: Compute
     line.clear();
     pool.dispose();
   }
-}
-
-export async function computeFacts(
-  items: readonly Item[],
-  facts: readonly FactName[],
-  options: ComputeOptions = {},
-): Promise<Map<Item, ItemFacts>> {
-  const findings = await answerAll(
-    items.flatMap((item) => questionsAbout(item, facts)),
-    options,
-  );
-  return new Map(items.map((item) => [item, findings.factsOf(item)]));
 }

@@ -6,7 +6,7 @@ import type { Block, Report, Section } from './report';
 import { basePointBlocks } from './sections/base-points';
 import { definitionSection } from './sections/definition';
 import { equationBlocks } from './sections/equation';
-import { complexMuBasisBlocks, muBasisBlocks } from './sections/mu-basis';
+import { complexMuBasisBlocks, muBasisBlocks, resultantBlocks } from './sections/mu-basis';
 import { companionSections, parametrizationBlocks } from './sections/parametrization';
 import { inversionBlocks, noInversionBlocks, properBlocks } from './sections/reparametrization';
 import { capitalize, FACT_NOUNS, parameterNames } from './words';
@@ -46,7 +46,9 @@ function mapSections(item: MapItem, facts: ItemFacts): Section[] {
       title: ({ equations }) => (equations.length > 1 ? 'Implicit equations' : undefined),
     }),
     ...sectionOf('basePoints', facts, { blocks: (answer) => basePointBlocks(answer, names) }),
-    ...sectionOf('muBasis', facts, { blocks: (answer) => muBasisBlocks(answer, names) }),
+    ...sectionOf('muBasis', facts, {
+      blocks: (answer) => [...muBasisBlocks(answer, names), ...resultantBlocks(answer, shapeOf(facts))],
+    }),
     ...sectionOf('inversion', facts, {
       blocks: (answer) => inversionBlocks(item, answer),
       absent: () => noInversionBlocks(shapeOf(facts)),

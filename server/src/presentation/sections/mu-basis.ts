@@ -1,5 +1,6 @@
 import { maxDegree } from '../../algebra/poly';
-import type { ComplexMuBasisAnswer, MovingPlane, MuBasisAnswer } from '../../geometry/answers';
+import type { ComplexMuBasisAnswer, ImageShape, MovingPlane, MuBasisAnswer } from '../../geometry/answers';
+import { superscript } from '../../language/print';
 import type { Block } from '../report';
 import { determinantOf, scalarPiece, tupleOf } from './blocks';
 
@@ -65,5 +66,19 @@ export function complexMuBasisBlocks(answer: ComplexMuBasisAnswer, names: readon
         : []),
       ...(realBasis ? [{ text: 'These give a real μ-basis:' }, ...planeBlocks(LETTERS, realBasis, names)] : []),
     ]),
+  ];
+}
+
+/** For a plane curve or a ruled surface, p and q alone give the degree and the equation (Dohm, section 2). */
+export function resultantBlocks({ elements, linearIn }: MuBasisAnswer, shape: ImageShape | undefined): Block[] {
+  if (!shape?.mapDegree || (elements.length > 2 && linearIn === undefined)) return [];
+  const { degree, mapDegree } = shape;
+  const [cover, power] = mapDegree === 1 ? ['', ''] : [`${mapDegree} × `, superscript(mapDegree)];
+  const sum = `${maxDegree(elements[0])} + ${maxDegree(elements[1])} = ${cover}degree ${degree}`;
+  return [
+    {
+      text: `The degrees of p and q add up as ${sum}, and Res(p, q) = F${power} for the implicit equation F.`,
+      step: true,
+    },
   ];
 }
