@@ -62,7 +62,7 @@ try {
   await page.mouse.down();
   await page.mouse.move(EDITOR_WIDTH, y + height / 2, { steps: 2 });
   await page.mouse.up();
-  await panel.type('Parameter u', -1.1);
+  await panel.type('Parameter u', -0.45);
   await panel.type('Parameter v', 0.15);
   await panel.find('.ruling').waitFor();
   await take('preview.png', '.part.editor');

@@ -10,7 +10,7 @@ export interface Layers {
   readonly results: boolean;
 }
 
-export interface Viewpoint {
+interface Viewpoint {
   /** The part of space that is the scene's unit ball. */
   readonly ball: Ball;
   readonly camera: readonly number[];
@@ -24,7 +24,7 @@ export interface PickedPoint {
 }
 
 /** A slider that has been moved. It goes back when the file gives another value. */
-export interface Override {
+interface Override {
   readonly name: string;
   readonly given: number;
   readonly value: number;

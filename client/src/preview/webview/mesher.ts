@@ -6,7 +6,7 @@ import { withValues, type Shape } from '../../../../server/src/exchange/mesh/sha
 import type { Drawing } from '../../../../server/src/presentation/preview/data';
 import { settingOf, type Setting } from './setting';
 
-export interface Order {
+interface Order {
   readonly drawings: readonly Drawing[];
   /** Of the sliders that have been moved. */
   readonly values: ReadonlyMap<string, number>;

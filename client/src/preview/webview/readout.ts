@@ -24,6 +24,7 @@ export class Readout {
   readonly root = element('div', { class: 'readout' }, this.parameters, this.lines);
   private fields: HTMLInputElement[] = [];
   private names = '';
+  private filled = '';
   /** What the other parameter is when one is typed. */
   private values: readonly number[] = [];
 
@@ -34,7 +35,10 @@ export class Readout {
     const { shape, charts, ball } = figure.patch;
     this.showFields(shape.parameters.map(({ written }) => written));
     this.values = probe?.values ?? charts.map((chart) => chart.written(positionAt(chart, 0.5)));
-    this.fields.forEach((field, i) => showNumber(field, probe?.values[i]));
+    // A result that comes in must not wipe what is being typed.
+    const filled = JSON.stringify([this.names, probe?.values]);
+    if (filled !== this.filled) this.fields.forEach((field, i) => showNumber(field, probe?.values[i]));
+    this.filled = filled;
     const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
     if (!probe?.point) {
       const invitation = `Click the ${figure.kind} or the map to see a point and its moving ${isPlanar(figure) ? 'lines' : 'planes'}.`;

@@ -12,7 +12,8 @@ interface Part {
   readonly figure: Figure;
 }
 
-const DETAIL = { tolerance: 3e-4, lines: 4 };
+/** Of an item's size. With many items each is a small part of the model, and gets fewer triangles. */
+const TOLERANCE = 3e-4;
 /** Of the tube that stands for a curve in STL, which has only triangles, as a share of the whole model's radius. */
 const TUBE_RADIUS = 0.015;
 
@@ -69,7 +70,8 @@ export function meshFile(
   const shapes = items.map(shapeOf);
   const frames = shapes.map(frameOf);
   const whole = ballAround(frames);
-  const parts = items.map(({ name }, i) => ({ name, figure: figureOf(shapes[i], frames[i], whole, DETAIL) }));
+  const detail = { tolerance: TOLERANCE * Math.max(1, items.length / 8), lines: 4 };
+  const parts = items.map(({ name }, i) => ({ name, figure: figureOf(shapes[i], frames[i], whole, detail) }));
   const warnings = parts.flatMap(({ name, figure }, i) => {
     if (frames[i].hasGaps) return [`Parts of ${name} are missing, where floating point cannot follow the formula.`];
     if (pointsOf(figure).length === 0) return [`${name} has no finite point to draw.`];

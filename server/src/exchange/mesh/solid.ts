@@ -2,7 +2,7 @@ import { cross, dot, minus, times, vectorAt, type Vector } from './vector';
 import type { Mesh } from './triangulate';
 
 /** A mesh as other programs like it: seams joined, no triangle without area, and the front outside. */
-export interface Solid {
+interface Solid {
   readonly vertices: readonly { readonly point: Vector; readonly normal: Vector }[];
   readonly faces: readonly (readonly number[])[];
 }

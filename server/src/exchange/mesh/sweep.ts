@@ -31,6 +31,9 @@ const MOST_EFFORT = 24;
 const NARROWEST_STRIP = 1e-8;
 /** A strip that is this far off joins rows that do not belong together. */
 const BREAK = 0.02;
+const LONGEST_SLIDE = 0.3;
+/** The eye finds a crack far sooner than a chord that is off by as much. */
+const CRACK_WEIGHT = 20;
 
 /** How far a point is from a row, near sample j. Sliding a little way along the row makes no difference. */
 function offRow(point: Projective, samples: readonly Sample[], j: number): number {
@@ -50,7 +53,9 @@ function stripOf(first: Row, middle: Row, last: Row, tolerance: number): Strip {
     const [a, b] = [first.samples[j], last.samples[j]];
     // Even a flat strip must be narrow, for the ball cuts it along a circle.
     const width = offRow(a, samples, j) + offRow(b, samples, j);
-    const off = Math.max(offRow(between(a, b, 0.5), samples, j), width ** 2 / 8);
+    // Rows that have slid far along a line of the surface make slivers, which leave all of the width open.
+    const crack = separation(a, b) > LONGEST_SLIDE ? CRACK_WEIGHT * width : 0;
+    const off = Math.max(offRow(between(a, b, 0.5), samples, j), width ** 2 / 8, crack);
     error = Math.max(error, off * Math.max(visibility(a), visibility(sample), visibility(b), 10 * tolerance));
   });
   return { first, middle, last, error };

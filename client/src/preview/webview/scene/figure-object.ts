@@ -26,7 +26,7 @@ import { surfaceMaterial } from './surface-material';
 const TUBE_RADIUS = 0.024;
 const MUTING = 0.75;
 
-export interface Hit {
+interface Hit {
   readonly distance: number;
   /** The written parameters there. */
   values(): number[];
