@@ -12,6 +12,7 @@ import { candidatesOf, closedForm } from '../../../server/src/geometry/inversion
 import { degreeBound } from '../../../server/src/geometry/inversion/degree-bound';
 import { interpolateFormula } from '../../../server/src/geometry/inversion/interpolation';
 import { ExpandedSearch } from '../../../server/src/geometry/inversion/expanded';
+import { NotComputed } from '../../../server/src/geometry/not-computed';
 import { curve, show, surface } from '../../support/algebra';
 import { forMaps, four, PLANTED } from '../mu-basis/maps';
 
@@ -81,6 +82,14 @@ describe('inversion', () => {
     forMaps(arity, 1, make, (map) => {
       expect(checked(map)).toMatchObject({ degrees, method: expect.stringMatching(method) });
     });
+  });
+
+  it('searches further on a surface of low degree', () => {
+    expect(checked(surface('s + t^4 : t + (s + t^4)^4 : 0 : 1')).degrees).toEqual([16, 4]);
+  });
+
+  it('declines at once where every formula is out of reach', () => {
+    expect(() => inversion(surface('s^20*t^3 : s^7*t^11 + s : t^9 : 1'))).toThrow(NotComputed);
   });
 
   it('projects a space curve obliquely where no two coordinates fix the point', () => {

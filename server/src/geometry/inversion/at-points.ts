@@ -13,6 +13,8 @@ import { seededRandom } from '../../algebra/random';
 import type { RationalMap } from '../../algebra/rational-map';
 import { spend } from '../../algebra/relations/work';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
+import { implicitize } from '../implicit';
+import { imageShape } from '../implicit/shape';
 
 /** The coefficient of a monomial in A or in B. */
 interface Unknown {
@@ -30,7 +32,7 @@ export function* formulasAtPoints(map: RationalMap, parameter: number, degree: n
   const { coordinates } = map;
   const space = new PolyRing(SCALARS, coordinates.length - 1);
   reportProgress(`seeking a formula of degree ${degree}`);
-  const unknowns = supportOf(map, parameter, monomialsUpTo(space.arity, degree).reverse());
+  const unknowns = supportOf(map, parameter, monomialsOn(map, degree));
   if (!unknowns) return;
   let primes = 0;
   const candidates = liftScalars(coordinates, fieldsFor(coordinates), (reduction) => {
@@ -46,6 +48,14 @@ export function* formulasAtPoints(map: RationalMap, parameter: number, degree: n
     );
     yield { numerator: space.neg(b), denominator: a };
   }
+}
+
+/** The lowest first. On a surface, those that its equation's leading monomial divides are not needed. */
+function monomialsOn(map: RationalMap, degree: number): Exponents[] {
+  const monomials = monomialsUpTo(map.coordinates.length - 1, degree).reverse();
+  if (map.arity === 1 || degree < imageShape(map).degree) return monomials;
+  const [[leading]] = implicitize(map).equations;
+  return monomials.filter((exponents) => exponents.some((e, v) => e < leading.exponents[v]));
 }
 
 /** Monomials that the image's equations tie to lower ones are left out, so A does not vanish on it. */

@@ -22,8 +22,12 @@ interface Found {
 /** Up to this degree, searching costs less than a bound on the degree would. */
 const ALWAYS_SEARCHED = 3;
 
-/** The highest degrees that are searched. Space curves' lowest formulas have far longer numbers than the others. */
-const HIGHEST = { planeCurve: 23, spaceCurve: 10, surface: 15 };
+/** The highest degrees that are searched on a curve. In space, the lowest formulas have far longer numbers. */
+const HIGHEST_IN_PLANE = 23;
+const HIGHEST_IN_SPACE = 10;
+
+/** The search on a surface ends where it has more independent monomials: after degree 15, or 39 on a plane. */
+const MAX_MONOMIALS = 850;
 
 /** Up to so many equations, the expanded identity is as quick as values at points, and gives shorter formulas. */
 const MAX_EXPANDED = 500;
@@ -45,8 +49,12 @@ export function inversion(map: RationalMap): InversionAnswer | null {
   };
 }
 
-function highestSearched({ arity, coordinates }: RationalMap): number {
-  return arity === 2 ? HIGHEST.surface : coordinates.length === 3 ? HIGHEST.planeCurve : HIGHEST.spaceCurve;
+function highestSearched(map: RationalMap): number {
+  if (map.arity === 1) return map.coordinates.length === 3 ? HIGHEST_IN_PLANE : HIGHEST_IN_SPACE;
+  const inSpace = (degree: number): number => (degree < 0 ? 0 : ((degree + 1) * (degree + 2) * (degree + 3)) / 6);
+  let degree = ALWAYS_SEARCHED;
+  while (inSpace(degree + 1) - inSpace(degree + 1 - imageShape(map).degree) <= MAX_MONOMIALS) degree++;
+  return degree;
 }
 
 /** Searches by rising degree, from a bound on it, for as long as that may beat the closed form and is not too dear. */

@@ -30,6 +30,9 @@ interface Forms {
 /** With more monomials than this, the search for φ is given up. */
 const MAX_MONOMIALS = 1500;
 
+/** Above this degree, a formula would have hundreds of thousands of terms. */
+const MAX_DEGREE = 100;
+
 /** The formula of the least k, if its degree is at most `highest`. */
 export function byAdjoints(
   map: RationalMap,
@@ -37,7 +40,7 @@ export function byAdjoints(
   parameter: number,
   highest: number,
 ): FormulaByValues | undefined {
-  const first = highest >= degree - 3 ? firstCuts(map, degree) : undefined;
+  const first = Math.min(highest, MAX_DEGREE) >= degree - 3 ? firstCuts(map, degree) : undefined;
   for (let k = Math.max(1, 5 - degree); first && degree - 4 + k <= highest; k++) {
     const monomials = monomialsFor(map, k, parameter);
     if (monomials.length > MAX_MONOMIALS) break;
@@ -111,7 +114,10 @@ function regularForms(cuts: LineCuts, forms: Forms, expected: number): Float64Ar
   let solutions = modularKernel(cuts.field, conditions, width).vectors;
   for (let before = Infinity; solutions.length > expected && solutions.length < before;) {
     before = solutions.length;
-    conditions.push(...conditionsOnRow(cuts, forms, random));
+    // Doubling them keeps the number of eliminations low.
+    for (const wanted = 2 * conditions.length || 1; conditions.length < wanted;) {
+      conditions.push(...conditionsOnRow(cuts, forms, random));
+    }
     solutions = modularKernel(cuts.field, conditions, width).vectors;
   }
   return solutions;
