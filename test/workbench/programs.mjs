@@ -1,10 +1,11 @@
 /** Finding and running other programs. This file needs no installed package. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Without a last backslash, which on Windows would escape the quote after it. */
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 const ENDINGS = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
 
