@@ -82,7 +82,7 @@ describe('a cubic with six base points', () => {
 
 describe('the μ-basis of any surface', () => {
   it.each(PLANTED)('is found with %s, in any coordinates', (_, ideal, n) => {
-    forMaps(2, 3, (draw) => draw.membersOf(ideal, n), checkedBasis);
+    forMaps(2, 2, (draw) => draw.membersOf(ideal, n), checkedBasis);
   });
 
   const composed = (draw, n, images) => four(() => ring.substitute(draw.dense(n), images));

@@ -1,5 +1,5 @@
 /**
- * A meter for the linear algebra of this folder, so that a method can be tried and given up. It counts operations
+ * A meter for the linear algebra of this folder and its callers, so that a method can be tried and given up. It counts operations
  * and not time, so the same input always takes the same way. A unit is one multiplication, about a nanosecond.
  */
 
@@ -20,8 +20,9 @@ export function giveUp(): never {
   throw new TooMuchWork();
 }
 
-/** Undefined if it takes more work than that. Calls do not nest. */
+/** Undefined if it takes more work than that. An inner call has an allowance of its own. */
 export function withinWork<T>(work: number, compute: () => T): T | undefined {
+  const outer = left;
   left = work;
   try {
     return compute();
@@ -29,6 +30,6 @@ export function withinWork<T>(work: number, compute: () => T): T | undefined {
     if (error instanceof TooMuchWork) return undefined;
     throw error;
   } finally {
-    left = Infinity;
+    left = outer;
   }
 }

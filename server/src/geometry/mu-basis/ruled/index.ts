@@ -9,7 +9,7 @@ import { rulingByReduction, thirdPlaneByReduction } from './chen-wang';
 import { rulingByPlueckerCurve } from './dohm';
 import type { RuledForm } from './ruled-form';
 
-export interface RuledBasis {
+interface RuledBasis {
   /** p and q, which cut out the ruling, and r. */
   readonly elements: MovingPlane[];
   readonly method: string;
