@@ -131,9 +131,6 @@ export function modSqrt(n: bigint, p: bigint): bigint | undefined {
 
 const TRIAL_DIVISION_BOUND = 100_000n;
 
-/** Below this, `splitSquare` leaves a part that is certainly squarefree. */
-export const SQUAREFREE_CERTAIN_BELOW = TRIAL_DIVISION_BOUND ** 3n;
-
 /** n = root² · rest for n ≠ 0. `rest` is 1 or no square, but a large one may keep the square of a large prime. */
 export function splitSquare(n: bigint): { root: bigint; rest: bigint } {
   let root = 1n;
