@@ -29,7 +29,11 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
 
   beforeAll(async () => {
     npm(['run', 'package', '--', '--out', vsix], { stdio: 'pipe' });
-    const files = { 'ball.surf': '', [MARKUP_FILE]: MARKUP, 'saddle.bpt': '1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n' };
+    const files = {
+      'ball.surf': 'curve cusp(t) = (t^2, t^3)',
+      [MARKUP_FILE]: MARKUP,
+      'saddle.bpt': '1\n1 1\n0 0 0\n0 1 0\n1 0 0\n1 1 1\n',
+    };
     workbench = await Workbench.open({ vsix, files });
     page = workbench.page;
   });
@@ -53,6 +57,9 @@ describe('the .vsix, installed and used in Restricted Mode', () => {
   test('does the main job', async () => {
     await workbench.openFile('ball.surf');
     await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+    // Text typed before the server has the file would count as opened, and be computed without a save.
+    await workbench.lens('degree 3').waitFor();
+    await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.insertText(BALL);
     await workbench.lens('Save, or compute now').waitFor();
     await workbench.save();
