@@ -10,6 +10,7 @@ export interface ClientAbilities {
   readonly refreshesLenses: boolean;
   readonly showsDocuments: boolean;
   readonly snippets: boolean;
+  readonly coloursRanges: boolean;
 }
 
 export function abilitiesOf({
@@ -24,6 +25,7 @@ export function abilitiesOf({
     resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties.includes('edit') === true,
     refreshesLenses: workspace?.codeLens?.refreshSupport === true,
     snippets: textDocument?.completion?.completionItem?.snippetSupport === true,
+    coloursRanges: Boolean(textDocument?.semanticTokens?.requests?.range),
     showsDocuments: window?.showDocument?.support === true,
   };
 }

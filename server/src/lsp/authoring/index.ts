@@ -47,7 +47,7 @@ export const authoringCapabilities: ServerCapabilities = {
   },
 };
 
-/** A longer file is coloured only where it is on screen, since all of it would hold up other requests. */
+/** Where the client can, a longer file is coloured only on screen, since all of it would hold up other requests. */
 const LONGEST_COLOURED_WHOLE = 30_000;
 
 export function registerAuthoring(connection: Connection, workspace: Workspace, client: () => ClientAbilities): void {
@@ -117,7 +117,7 @@ export function registerAuthoring(connection: Connection, workspace: Workspace, 
   connection.onDocumentFormatting(inDocument(({ model, text }) => toTextEdits(text, formattingEdits(model))));
   const colour = ({ textDocument, range }: { textDocument: TextDocumentIdentifier; range?: Range }): SemanticTokens => {
     const document = workspace.document(textDocument.uri);
-    if (!range && document && document.model.text.length > LONGEST_COLOURED_WHOLE) {
+    if (!range && client().coloursRanges && document && document.model.text.length > LONGEST_COLOURED_WHOLE) {
       throw new ResponseError(LSPErrorCodes.ServerCancelled, 'A file this long is coloured by ranges.');
     }
     return document ? encodedTokens(document, range) : { data: [] };
