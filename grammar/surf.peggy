@@ -4,26 +4,30 @@
 // looking for, and parsing/syntax-errors.ts words the message. Each token takes the blanks that follow it.
 
 {
-  const { numberValue, checkDepth, checkOperands, fail } = options;
+  const { numberValue, checkDepth, fail } = options;
   const { isFunction, isReserved, isPi } = options.words;
   let depth = 0;
-  let operands = 0;
 
   function wanted(what, context) {
     fail(what, offset(), context);
   }
 
-  function countMinuses(signs = []) {
+  function countMinuses(signs) {
     return signs.reduce((count, sign) => count + (sign.negative ? 1 : 0), 0);
   }
 
   function productOf(signs, first, rest) {
     if (signs.length === 0 && rest.length === 0) return first;
     // Made at its full length: an array that grows keeps spare room, and there is one for each term.
-    const factors = [{ operator: '*', value: first }].concat(rest);
-    const minuses = rest.reduce((count, factor) => count + countMinuses(factor.signs), countMinuses(signs));
+    const factors = new Array(rest.length + 1);
+    factors[0] = { operator: '*', value: first };
+    let minuses = countMinuses(signs);
+    for (let i = 0; i < rest.length; i++) {
+      factors[i + 1] = rest[i];
+      if (rest[i].signs) minuses += countMinuses(rest[i].signs);
+    }
     const { start } = signs[0] ?? first;
-    return { kind: 'product', negative: minuses % 2 === 1, factors, start, end: factors.at(-1).value.end };
+    return { kind: 'product', negative: minuses % 2 === 1, factors, start, end: factors[rest.length].value.end };
   }
 
   function raised(base, exponent) {
@@ -98,11 +102,11 @@ Relation = left:Sum (EqualsSign _ / &{ wanted('relation'); }) right:Sum {
 
 // Formulas. Sums and products are flat lists, so their length costs no stack.
 
-Sum = first:Product rest:(&SignSymbol @Product)* {
-  return rest.length === 0 ? first : { kind: 'sum', terms: [first, ...rest], start: first.start, end: rest.at(-1).end };
+Sum = first:Product rest:("+" _ @Product / &SignSymbol @Product)* {
+  return rest.length === 0 ? first : { kind: 'sum', terms: [first].concat(rest), start: first.start, end: rest.at(-1).end };
 }
 
-Product = signs:Sign* first:Operand rest:Factor* { return productOf(signs, first, rest); }
+Product = signs:Sign* first:Operand rest:(!Ending @Factor)* { return productOf(signs, first, rest); }
 
 Factor
   = operator:(TimesSymbol { return '*'; } / DivideSymbol { return '/'; }) _ signs:Sign* value:Operand {
@@ -113,16 +117,17 @@ Factor
 // The dot is never reached; it shows the generator that an operand is not empty.
 Operand = Power / &{ wanted('operand'); } .
 
-Power = base:Primary exponent:Exponent? {
-  checkOperands(++operands, base);
-  return raised(base, exponent);
-}
+Power = base:Primary exponent:(&ExponentLead @Exponent)? { return raised(base, exponent); }
 
 Exponent
   = PowerSymbol _ Deeper signs:Sign* value:Operand Shallower { return productOf(signs, value, []); }
   / @Superscript _
 
-Primary = Number / Name / Brackets / Application / Root / Fraction / Bezier
+Primary = &[0-9.¼-¾⅐-⅞] @Number / Name / Brackets / Application / Root / Fraction / Bezier
+
+// One look at the next character spares trying each alternative after every operand.
+Ending = [-+,:=)\]}]
+ExponentLead = [*.^ˆ⁻⁺⁰¹²³⁴-⁹]
 
 Brackets = open:Open Deeper first:Entry rest:(Separator Entry)* (Comma &"]")? close:(Close / &{ wanted('close', open); }) Shallower {
   if ('([{⟨'.indexOf(open.text.at(-1)) !== ')]}⟩'.indexOf(close.text.at(-1))) fail('close', close.start, open);
@@ -217,7 +222,9 @@ TimesSymbol = [*·×⋅∙•∗\u2062] / ".*" / ("\\cdot" / "\\times") ![a-zA-Z
 DivideSymbol = [/÷⁄∕] / "./" / "\\div" ![a-zA-Z]
 EqualsSign = "==" / ":=" / "="
 
-_ = (Blank / Comment / Spacing)*
+// Most tokens are followed at once by visible ASCII other than # and the backslash.
+_ = (!Visible (Blank / Comment / Spacing)+)?
+Visible = [!"$-[\]-~]
 Blank = [ \t\r\n\v\f\u00a0\u00ad\u1680\u2000-\u200f\u2028\u2029\u202f\u205f-\u2061\u3000\ufeff]
 Comment = "#" [^\r\n]*
 Spacing = "\\" ([,;:! ] / ("left" / "right" / "quad" / "qquad" / [bB] "ig" "g"? [lr]?) ![a-zA-Z])
@@ -227,7 +234,8 @@ Spacing = "\\" ([,;:! ] / ("left" / "right" / "quad" / "qquad" / [bB] "ig" "g"? 
 TokensStart = Blank* @(@Token Blank*)*
 
 Token
-  = Comment { return token('comment'); }
+  = CommaToken / OpenToken / CloseToken / &[a-zA-Z] @NameToken
+  / Comment { return token('comment'); }
   / Spacing { return token('spacing'); }
   / NumberText { return token('number'); }
   / SuperscriptText { return token('superscript'); }
@@ -238,5 +246,5 @@ Token
   / DivideSymbol { return token('divide'); }
   / NameToken / FunctionToken / RootToken / FractionToken
   / Word { return token('keyword'); }
-  / OpenToken / CloseToken / CommaToken / ColonToken
+  / ColonToken
   / ([\ud800-\udbff] [\udc00-\udfff] / .) { return token('other'); }

@@ -1,6 +1,6 @@
 /** From the text of a file to its items, claims and problems. Reading never fails. */
 import { Assembly, type Entry, type Placed } from './assembly';
-import { checkLimit } from './limits';
+import { checkLimit, LIMITS } from './limits';
 import { at, Mistake } from './mistake';
 import type { SurfDocument } from './model';
 import { cutAtStrayHeads, parsedStatement } from './parsing/parsed';
@@ -17,6 +17,8 @@ export class DocumentReader {
   read(text: string): SurfDocument {
     try {
       checkLimit('fileSize', text.length, 'The number of characters in this file');
+      if (text.length > LIMITS.symbols)
+        checkLimit('symbols', countSymbols(text), 'The count of numbers, letters and signs in this file');
       return new Assembly(text, this.statementsOf(text)).document();
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
@@ -48,6 +50,14 @@ export class DocumentReader {
       );
     });
   }
+}
+
+/** Stops counting once it is past the limit. */
+function countSymbols(text: string): number {
+  const symbol = /#[^\r\n]*|(\d+|\S)/g;
+  let count = 0;
+  for (let match; count <= LIMITS.symbols && (match = symbol.exec(text));) if (match[1]) count++;
+  return count;
 }
 
 /** A slice keeps its whole string alive, so each edited statement would hold on to a version of the file. */

@@ -6,8 +6,8 @@ export const LIMITS = {
   /** Characters. The equation of a dense surface of bidegree (6, 6) takes about half of this. */
   fileSize: 100_000_000,
   statements: 100_000,
-  /** Numbers, names and brackets in one statement. That same equation has half a million. */
-  operands: 3_000_000,
+  /** Numbers, letters and signs outside comments, which bound the memory for a file. That equation has a million. */
+  symbols: 6_000_000,
   /** Brackets and exponents inside one another. A curve of degree 200 in Horner form fits. */
   nesting: 250,
   nameLength: 200,

@@ -39,7 +39,7 @@ export interface BracketsNode extends Span {
   readonly homogeneous: boolean;
 }
 
-interface FunctionNode extends Span {
+export interface FunctionNode extends Span {
   readonly kind: 'function';
   /** As written. */
   readonly name: string;

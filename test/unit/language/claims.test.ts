@@ -71,3 +71,9 @@ test.each([
 test('a claim is about a curve or a surface', () => {
   expect(onlyProblemOf(`${ITEMS}equation a: x = 0`).message).toContain('a is a “param”');
 });
+
+test('a moving line with colons may end in zero', () => {
+  expect(claimOf('mubasis c: (t : -1 : 0), (1 : 0 : -t)').elements).toEqual(
+    claimOf('mubasis c: (t, -1, 0), (1, 0, -t)').elements,
+  );
+});

@@ -173,3 +173,25 @@ describe('Bézier', () => {
     expect([net, formula].map((text) => itemOf(text).isBezier)).toEqual([true, false]);
   });
 });
+
+describe('homogeneous coordinates', () => {
+  test('a call may leave out the extra parameter of forms', () => {
+    expect(coordinatesOf(`surface g(s, t, u) = (su : tu : st : u^2)\n${curve('g(t, 2)')}`)).toBe('t : 2 : 2*t : 1');
+  });
+
+  test('a control point may lie at infinity', () => {
+    expect(coordinatesOf(curve('bezier [(1, 0), (0 : 1 : 0), (-1, 0)]'))).toBe(
+      coordinatesOf(curve('(1 - 2t, 2t - 2t^2) / (1 - 2t + 2t^2)')),
+    );
+  });
+
+  test.each(['let A = (1 : 2 : 0)', curve('(t : 1 : 0)'), curve('(t : 1 : 0) + (1, 1)')])('but not %s', (text) => {
+    expect(problemsOf(text)).toMatchObject([{ code: 'division-by-zero' }]);
+  });
+
+  test('a factor before four coordinates with commas has no effect, and gets a warning', () => {
+    const text = surface('2 (s, t, 1, s + t)');
+    expect(coordinatesOf(text)).toBe('s : t : 1 : s + t');
+    expect(problemsOf(text)).toMatchObject([{ severity: 'warning', code: 'scaled-homogeneous-point' }]);
+  });
+});

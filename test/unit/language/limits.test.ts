@@ -28,6 +28,7 @@ describe('past a limit comes an error that says so', () => {
     ['size of a formula', surface('(s, t, (s + t + 1)^199)')],
     ['square roots', `let a = ${[2, 3, 5, 7, 11, 13, 17].map((n) => `sqrt(${n})`).join(' + ')}`],
     ['params', `${lines(65, (i) => `param p${i} = 1`)}\nlet a = ${lines(65, (i) => `+ p${i}`)}`],
+    ['numbers, letters and signs', `let a = ${'1+'.repeat(LIMITS.symbols / 2)}1`],
     ['statements', 'let a = 1\n'.repeat(LIMITS.statements + 1)],
   ])('%s (%#)', (subject, text) => {
     expect(problemsOf(text)[0]).toMatchObject({
@@ -54,6 +55,17 @@ describe('within the limits', () => {
 
   test('a line of twenty million blanks', () => {
     expect(itemOf(`${' '.repeat(20_000_000)}${BALL}`).name).toBe('ball');
+  });
+
+  test('comments do not count as letters and signs', () => {
+    expect(itemOf(`#${'+'.repeat(LIMITS.symbols)}\n${BALL}`).name).toBe('ball');
+  });
+
+  test('a sum of many terms over several denominators', () => {
+    const sum = ' + t/(1 + t) - 0.5t + t^2/(1 - t) + 1'.repeat(1000);
+    expect(itemOf(curve(`(t, ${sum})`)).map).toEqual(
+      itemOf(curve('(t, 1000 (t/(1 + t) - t/2 + t^2/(1 - t) + 1))')).map,
+    );
   });
 
   test('a thousand items', () => {

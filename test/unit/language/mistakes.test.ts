@@ -39,7 +39,7 @@ describe('an error says what is wrong, and where', () => {
     [surface('(s, s, s)', 's, s'), 'parameters', 's', 'Two parameters'],
     [`param t = 1\nlet k = t\n${curve('(t, k)')}`, 'parameters', 't', 'the param t'],
     [surface('(s, t)'), 'point', '(s, t)', 'three coordinates'],
-    [surface('(s, t, 1) + 1'), 'point', '+ 1', 'cannot be added'],
+    [surface('(s, t, 1) + 1'), 'point', '1', 'cannot be added'],
     [surface('(s, t, 1) (s, t, 1)'), 'point', '(s, t, 1) (s, t, 1)', 'cannot be multiplied'],
     [surface('(s : t : u : s t)', 's, t, u'), 'not-homogeneous', '(s : t : u : s t)', 'degree 1 and 2'],
     [third('1/(s - s)'), 'division-by-zero', '(s - s)', 'is zero'],

@@ -28,8 +28,6 @@ export function parseStatement(text: string): StatementSyntax {
     numberValue,
     checkDepth: (depth: number, offset: number) =>
       checkLimit('nesting', depth, 'The nesting of brackets and exponents', { start: offset - 1, end: offset }),
-    checkOperands: (count: number, span: Span) =>
-      checkLimit('operands', count, 'The count of numbers and names in this statement', span),
     fail: (wanted: Wanted, offset: number, context?: Span) => {
       throw syntaxMistake(wanted, placeAt(text, tokenize(text.slice(0, offset + LOOK_AHEAD)), offset), context);
     },
@@ -47,6 +45,8 @@ const SMALL_NUMBERS = range(100).map((n) => rational(n));
 function numberValue(literal: string, span: Span): Rational {
   checkLimit('digits', literal.length, 'The number of digits', span);
   if (/^\d+$/.test(literal)) return literal.length < 3 ? SMALL_NUMBERS[Number(literal)] : rational(BigInt(literal));
+  if (/^\d*\.\d*$/.test(literal))
+    return rational(BigInt(literal.replace('.', '')), 10n ** BigInt(literal.length - 1 - literal.indexOf('.')));
   const plain = literal.normalize('NFKC').replace('−', '-');
   if (plain.includes('⁄')) return rational(BigInt(plain.split('⁄')[0]), BigInt(plain.split('⁄')[1]));
   const [mantissa, exponent = '0'] = plain.split(/e/i);

@@ -7,7 +7,7 @@ import type { Polynomial } from '../values/arithmetic';
 import { commonDivisor } from '../values/common-divisor';
 import type { Frame } from '../values/frame';
 import { isPoint, type Point, type Value } from '../values/meaning';
-import { checkDivisor } from '../values/points';
+import { checkWeight } from '../values/points';
 
 export interface Coordinates {
   readonly coprime: readonly Polynomial[];
@@ -29,7 +29,7 @@ export function coordinatesOf(frame: Frame, value: Value, syntax: MapSyntax): Co
       `${NEEDED[syntax.keyword]}; this has ${value.entries.length}${value.homogeneous ? ' homogeneous ones' : ''}.`,
     );
   }
-  if (homogeneous) checkDivisor(frame, value.entries[dimension].numerator, 'The weight, which is the last coordinate,');
+  if (homogeneous) checkWeight(frame, value.entries[dimension].numerator);
   const coordinates = homogeneous
     ? ring.homogeneous(value.entries.map((entry) => ring.lowestTerms(entry))).slice(0, -1)
     : ring.homogeneous(value.entries);

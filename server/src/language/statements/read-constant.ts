@@ -4,9 +4,10 @@ import { SCALARS } from '../../algebra/scalar';
 import { Mistake } from '../mistake';
 import type { ConstantSyntax } from '../syntax';
 import type { Quotient } from '../values/arithmetic';
-import { Evaluator } from '../values/evaluate';
+import { Evaluator, within } from '../values/evaluate';
 import { Frame } from '../values/frame';
 import { isPoint, PI, type ConstantMeaning, type SymbolicConstant } from '../values/meaning';
+import { checkWeight } from '../values/points';
 import { canonicalName } from '../words';
 import { checkReal, type Reading, type Source } from './reading';
 
@@ -19,6 +20,8 @@ export function readLet(syntax: ConstantSyntax, { text, words, symbols, budget }
   const frame = new Frame([], [], symbols, budget);
   const evaluator = new Evaluator(frame, text, words.parameters);
   const given = evaluator.value(syntax.value);
+  if (isPoint(given) && given.homogeneous)
+    within(syntax.value, () => checkWeight(frame, given.entries[given.entries.length - 1].numerator));
   const reduce = (entry: Quotient): Quotient => frame.ring.lowestTerms(entry);
   const value = isPoint(given) ? { ...given, entries: given.entries.map(reduce) } : reduce(given);
   return { warnings: evaluator.warnings, meaning: { kind: 'constant', value, symbols } };

@@ -10,9 +10,10 @@ import type { MapItem, Parameter } from '../model';
 import { arityOf, unbracketed, type MapSyntax } from '../syntax';
 import type { Polynomial } from '../values/arithmetic';
 import { Evaluator, within } from '../values/evaluate';
+import { scaledWeight } from '../values/factors';
 import { Frame } from '../values/frame';
 import { PI, type MapMeaning } from '../values/meaning';
-import { checkDivisor } from '../values/points';
+import { checkWeight } from '../values/points';
 import { canonicalName, objectionToName } from '../words';
 import { commonFactorWarnings } from './common-factor';
 import { coordinatesOf, type Coordinates } from './coordinates';
@@ -34,6 +35,8 @@ export function readMap(syntax: MapSyntax, source: Source): Reading {
         ranges.of[i] ? { ...parameter, range: ranges.of[i] } : parameter,
       );
       const factorWarnings = commonFactorWarnings(source.text, syntax.value, frame, coordinates);
+      const isScaled = coordinates.homogeneous && unbracketed(syntax.value).kind === 'product';
+      if (isScaled && factorWarnings.length === 0) factorWarnings.push(scaledWeight(syntax.value));
       return {
         item: itemOf(syntax, source, parameters, maps),
         meaning,
@@ -84,7 +87,7 @@ function rationalMaps(
   checkLimit(`${syntax.keyword}Degree`, maxDegreeIn(coprime, ...movable), `The degree of this ${syntax.keyword}`);
 
   const { coordinates, variables, angles } = substitute(frame, coprime);
-  checkDivisor(frame, coordinates[coordinates.length - 1], 'The weight, which is the last coordinate,');
+  checkWeight(frame, coordinates[coordinates.length - 1]);
   const symbols = frame.symbolsIn(coordinates);
   const names = symbols.map((symbol) => symbol.name);
   const affine = variables.slice(0, arity);

@@ -1,9 +1,9 @@
 /** Polynomials and their quotients, within the limits. Quotients are brought to lowest terms only on request. */
 import { degree, isConstant, maxDegreeIn, type Fraction, type Poly, type Term } from '../../algebra/poly';
 import { PolyRing } from '../../algebra/poly-ring';
-import { rational } from '../../algebra/rational';
+import { rational, type Rational } from '../../algebra/rational';
 import { power } from '../../algebra/ring';
-import { isRational, partsOf, type Scalar } from '../../algebra/scalar';
+import { isRational, type Scalar } from '../../algebra/scalar';
 import { checkLimit, type Budget } from '../limits';
 import { Mistake } from '../mistake';
 import { commonDivisor } from './common-divisor';
@@ -86,20 +86,33 @@ export class Arithmetic extends PolyRing<Scalar> {
     return this.over(this.power(numerator, Math.abs(exponent)), this.power(denominator, Math.abs(exponent)));
   }
 
-  /** All at once, so that a long sum costs one sort. */
+  /** Those with one denominator are added first and all at once, so that a long sum costs one sort. */
   total(terms: readonly Quotient[]): Quotient {
-    const coordinates = this.homogeneous(terms);
-    return this.over(this.fromTerms(coordinates.slice(0, -1).flat()), coordinates[terms.length]);
+    const { denominators, places } = this.distinctDenominators(terms);
+    const groups = denominators.map((): Term<Scalar>[] => []);
+    terms.forEach(({ numerator }, i) => {
+      for (const term of numerator) groups[places[i]].push(term);
+    });
+    const sums = groups.map((group, i) => this.over(this.fromTerms(group), denominators[i]));
+    if (sums.length === 1) return sums[0];
+    const coordinates = this.homogeneous(sums);
+    return this.over(this.fromTerms(coordinates.slice(0, -1).flat()), coordinates[sums.length]);
   }
 
-  /** The numerators over the least common denominator, and then that denominator. */
-  homogeneous(entries: readonly Quotient[]): Polynomial[] {
+  /** Each once, and for each entry the index of its own. */
+  private distinctDenominators(entries: readonly Quotient[]): { denominators: Polynomial[]; places: number[] } {
     const denominators: Polynomial[] = [];
     const places = entries.map(({ denominator }) => {
       this.budget.spend((denominators.length * denominator.length) / LIGHT_OPERATIONS_PER_STEP);
       const known = denominators.findIndex((d) => d === denominator || this.equals(d, denominator));
       return known < 0 ? denominators.push(denominator) - 1 : known;
     });
+    return { denominators, places };
+  }
+
+  /** The numerators over the least common denominator, and then that denominator. */
+  homogeneous(entries: readonly Quotient[]): Polynomial[] {
+    const { denominators, places } = this.distinctDenominators(entries);
     const common = denominators.reduce((lcm, d) => this.mul(lcm, this.quotient(d, commonDivisor(this, [lcm, d]))));
     const cofactors = denominators.map((d) => (d === common ? this.one : this.quotient(common, d)));
     return [...entries.map(({ numerator }, i) => this.mul(numerator, cofactors[places[i]])), common];
@@ -111,15 +124,19 @@ export class Arithmetic extends PolyRing<Scalar> {
 
   /** A multiple of them all without fractions. */
   integral(polys: readonly Polynomial[]): readonly Polynomial[] {
-    let scale = this.field.one;
+    let scale = 1n;
+    const clear = ({ d }: Rational): void => {
+      if (scale % d === 0n) return;
+      const missing = this.field.mul(rational(scale), rational(1n, d)) as Rational;
+      scale = (this.field.mul(rational(scale), rational(missing.d)) as Rational).n;
+    };
     for (const f of polys) {
-      for (const { coefficient } of f.flatMap((term) => partsOf(term.coefficient))) {
-        if (coefficient.d === 1n) continue;
-        const [{ coefficient: scaled }] = partsOf(this.field.mul(coefficient, scale));
-        scale = this.field.mul(scale, rational(scaled.d));
+      for (const term of f) {
+        if (isRational(term.coefficient)) clear(term.coefficient);
+        else for (const part of term.coefficient.parts) clear(part.coefficient);
       }
     }
-    return scale === this.field.one ? polys : polys.map((f) => this.scale(f, scale));
+    return scale === 1n ? polys : polys.map((f) => this.scale(f, rational(scale)));
   }
 
   coprime(polys: readonly Polynomial[]): Polynomial[] {

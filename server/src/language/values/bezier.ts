@@ -29,7 +29,7 @@ export function evaluateBezier(evaluator: Evaluator, net: BracketsNode): Point {
   }
 
   const size = controls[0].length;
-  const numerators = ring.homogeneous(controls.flat());
+  const numerators = ring.integral(ring.homogeneous(controls.flat()).slice(0, -1));
   const width = rows[0].length;
   const down = bernsteinBasis(ring, 0, rows.length - 1);
   const across = bernsteinBasis(ring, evaluator.bezierArity - 1, width - 1);

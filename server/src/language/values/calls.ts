@@ -10,7 +10,8 @@ import { checkDivisor } from './points';
 export function evaluateCall(evaluator: Evaluator, callee: MapMeaning, next: Factor | undefined): Value {
   const { frame } = evaluator;
   const brackets = next?.operator === '' ? next.value : undefined;
-  if (brackets?.kind !== 'brackets' || brackets.homogeneous || brackets.entries.length !== callee.written.length) {
+  const counts = [callee.written.length, callee.parameters.length];
+  if (brackets?.kind !== 'brackets' || brackets.homogeneous || !counts.includes(brackets.entries.length)) {
     const head = `${callee.name}(${callee.written.join(', ')})`;
     throw new Mistake('call', `${callee.name} is a point only at values of its parameters, as in ${head}.`);
   }
@@ -19,6 +20,8 @@ export function evaluateCall(evaluator: Evaluator, callee: MapMeaning, next: Fac
     const angle = callee.angles.find(({ parameter }) => parameter === i);
     return angle ? substitutionAt(frame, angle, argument) : argument;
   });
+  // As in the results, the extra parameter of forms is 1 unless it is given.
+  if (args.length < callee.written.length) args.push(frame.ring.whole(frame.ring.one));
   const params = callee.symbols.filter((symbol) => symbol !== PI);
   const coordinates = frame.adopt(callee.coordinates, args, params);
   const weight = coordinates[coordinates.length - 1];

@@ -1,9 +1,10 @@
 /** The value of a formula. */
 import { total } from '../../algebra/arrays';
+import type { Scalar } from '../../algebra/scalar';
 import { checkLimit, LIMITS } from '../limits';
 import { Mistake } from '../mistake';
 import type { Problem, Span } from '../model';
-import type { BracketsNode, Expression, Factor, NameNode } from '../syntax';
+import type { BracketsNode, Expression, Factor, FunctionNode, NameNode } from '../syntax';
 import { functionNamed, type FunctionName } from '../words';
 import type { Quotient } from './arithmetic';
 import { evaluateBezier } from './bezier';
@@ -12,11 +13,14 @@ import { ambiguousDivision, doubtAboutNumber, doubtAboutRoot, scaledProjectivePo
 import type { Frame } from './frame';
 import { applyFunction, substitutionAt } from './functions';
 import { isPoint, type ConstantMeaning, type Meaning, type Piece, type Value } from './meaning';
-import { addUp, checkDivisor, inverse, mapValue, multiply, sortOf } from './points';
+import { addUp, inverse, mapValue, multiply, sortOf } from './points';
 import { checkSingle, evaluatePower } from './powers';
 
 /** In one formula. More would tell nothing new. */
 const MOST_WARNINGS = 100;
+
+/** A long sum is added up in runs of this many terms, so that their values need not all be kept. */
+const TERMS_IN_RUN = 256;
 
 /** Gives a mistake that has no place yet this one. */
 export function within<T>(span: Span, work: () => T): T {
@@ -30,6 +34,7 @@ export function within<T>(span: Span, work: () => T): T {
 
 export class Evaluator {
   readonly warnings: Problem[] = [];
+  private readonly applications = new Map<string, Quotient>();
   private readonly constants = new Map<ConstantMeaning, Value>();
 
   /** `words` has each word of the formulas and each piece of one. `bezierArity` is 0 where no net may stand. */
@@ -71,12 +76,7 @@ export class Evaluator {
       case 'fraction':
         return multiply(frame, this.value(node.numerator), inverse(frame, this.value(node.denominator)));
       case 'function':
-        if (node.name === 'sqrt') checkSingle(this, node.argument, 'under the root');
-        return applyFunction(
-          frame,
-          functionNamed(node.name) as FunctionName,
-          this.number(node.argument, 'The argument'),
-        );
+        return this.application(node);
       case 'bezier':
         if (this.bezierArity > 0) return evaluateBezier(this, node.net);
         throw new Mistake('bezier', 'Control points make a curve with one parameter, or a surface with two.');
@@ -85,13 +85,28 @@ export class Evaluator {
     }
   }
 
+  /** The same sine tends to stand in many terms. */
+  private application({ name, argument }: FunctionNode): Quotient {
+    if (name === 'sqrt') checkSingle(this, argument, 'under the root');
+    const number = this.number(argument, 'The argument');
+    const key = `${name} ${this.text.slice(argument.start, argument.end)}`;
+    const value = this.applications.get(key) ?? applyFunction(this.frame, functionNamed(name) as FunctionName, number);
+    this.applications.set(key, value);
+    return value;
+  }
+
   private sum(nodes: readonly Expression[]): Value {
-    const terms = nodes.map((node) => this.value(node));
-    const sort = sortOf(terms[0]);
-    const odd = terms.findIndex((term) => sortOf(term) !== sort);
-    if (odd >= 0)
-      throw new Mistake('point', `This is ${sortOf(terms[odd])}, which cannot be added to ${sort}.`, nodes[odd]);
-    return addUp(this.frame, terms);
+    const subtotals: Value[] = [];
+    let sort: string | undefined;
+    const term = (node: Expression): Value => {
+      const value = this.value(node);
+      sort ??= sortOf(value);
+      if (sortOf(value) === sort) return value;
+      throw new Mistake('point', `This is ${sortOf(value)}, which cannot be added to ${sort}.`, node);
+    };
+    for (let i = 0; i < nodes.length; i += TERMS_IN_RUN)
+      subtotals.push(addUp(this.frame, nodes.slice(i, i + TERMS_IN_RUN).map(term)));
+    return subtotals.length === 1 ? subtotals[0] : addUp(this.frame, subtotals);
   }
 
   private point(node: BracketsNode): Value {
@@ -99,7 +114,6 @@ export class Evaluator {
     if (node.homogeneous) {
       const all = entries.every((entry) => entry.numerator.length === 0);
       if (all) throw new Mistake('division-by-zero', 'Homogeneous coordinates cannot all be zero.');
-      checkDivisor(this.frame, entries[entries.length - 1].numerator, 'The weight, which is the last coordinate,');
     }
     return { entries, homogeneous: node.homogeneous };
   }
@@ -116,14 +130,18 @@ export class Evaluator {
     const { frame } = this;
     const { ring } = frame;
     const factors = spelledOut(written, (word) => this.piecesOf(word), this.text);
-    // Powers of variables are most of a long sum, and only add to these exponents.
+    // Numbers and powers of variables are most of a long sum, and only change this one term.
     const exponents = new Array<number>(ring.arity).fill(0);
+    let coefficient: Scalar | undefined;
     let result: Value | undefined;
     for (let i = 0; i < factors.length; i++) {
       const { operator, value: node } = factors[i];
       if (operator === '' && node.kind === 'number') this.warn(doubtAboutNumber(this.text, factors[i - 1].value, node));
       if (operator === '/') this.checkDivision(factors, i);
-      else if (this.collectPower(node, exponents)) continue;
+      else if (node.kind === 'number') {
+        coefficient = coefficient ? ring.field.mul(coefficient, node.value) : node.value;
+        continue;
+      } else if (this.collectPower(node, exponents)) continue;
       const meaning = this.meaningOf(node);
       const span = meaning?.kind === 'map' ? { start: node.start, end: factors[i + 1]?.value.end ?? node.end } : node;
       const value = within(span, () =>
@@ -133,9 +151,9 @@ export class Evaluator {
       const factor = operator === '/' ? within(node, () => inverse(frame, value)) : value;
       result = result ? multiply(frame, result, factor) : factor;
     }
-    if (result && exponents.every((e) => e === 0)) return result;
+    if (result && !coefficient && exponents.every((e) => e === 0)) return result;
     checkLimit('degree', total(exponents), 'The degree');
-    const monomial = ring.whole(ring.monomial(exponents));
+    const monomial = ring.whole(ring.monomial(exponents, coefficient));
     return result ? multiply(frame, result, monomial) : monomial;
   }
 

@@ -87,6 +87,13 @@ export function doubtAboutNumber(text: string, before: Expression, number: Span)
   ]);
 }
 
+/** `2 (a, b, c, w)` is the same point as `(a, b, c, w)`, which is rarely what the writer meant. */
+export function scaledWeight(span: Span): Problem {
+  const message =
+    'The fourth coordinate is the weight, and the factor scales it too, so the factor has no effect. To move the point, write colons.';
+  return problem('warning', 'scaled-homogeneous-point', message, span);
+}
+
 export function scaledProjectivePoint(span: Span): Problem {
   const message =
     'This is the point that its homogeneous coordinates denote, and a factor moves it. To scale the weight too, write commas.';

@@ -23,8 +23,14 @@ export function inverse(frame: Frame, value: Value): Quotient {
   return frame.ring.reciprocal(value);
 }
 
-export function affineEntries({ ring }: Frame, { entries, homogeneous }: Point): readonly Quotient[] {
+export function checkWeight(frame: Frame, weight: Polynomial): void {
+  checkDivisor(frame, weight, 'The weight, which is the last coordinate,');
+}
+
+export function affineEntries(frame: Frame, { entries, homogeneous }: Point): readonly Quotient[] {
   if (!homogeneous) return entries;
+  const { ring } = frame;
+  checkWeight(frame, entries[entries.length - 1].numerator);
   const scale = ring.reciprocal(entries[entries.length - 1]);
   return entries.slice(0, -1).map((entry) => ring.times(entry, scale));
 }
