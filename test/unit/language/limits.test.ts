@@ -68,6 +68,10 @@ describe('within the limits', () => {
     );
   });
 
+  test('a statement gets at most a hundred warnings of one kind', () => {
+    expect(problemsOf(`let e = 1\nlet k = ${'+ 2e-3'.repeat(500)}`)).toHaveLength(100);
+  });
+
   test('a thousand items', () => {
     expect(readDocument(lines(1000, (i) => BALL.replace('ball', `b${i}`))).items).toHaveLength(1000);
   });

@@ -57,6 +57,8 @@ describe('an error says what is wrong, and where', () => {
     [surface('bezier [(0, 0, 0), (1, 1, 1)]'), 'bezier', '(0, 0, 0)', 'rows'],
     [curve('bezier [(0, 0), (1, 1, 1)]'), 'point', '(1, 1, 1)', 'the first has 2'],
     [`${third('0')} for s in [0, t]`, 'range', 't', 'cannot depend'],
+    ['let A = (1, 2, 3, 4, 5)', 'point', '(1, 2, 3, 4, 5)', 'this has 5'],
+    ['let A = (1 : 2)', 'point', '(1 : 2)', 'this has 2 homogeneous'],
     ['implicit q: x + 1 = x', 'trivial-equation', 'x + 1 = x', 'nowhere'],
   ])('%s', (text, code, on, words) => {
     expect(onlyProblemOf(text)).toMatchObject({ severity: 'error', code, on, message: expect.stringContaining(words) });

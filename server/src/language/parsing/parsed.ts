@@ -41,6 +41,9 @@ function fromTokens(text: string, error: Problem): Parsed {
   return { text, keyword, name, parameters, words, exponentNumbers: [], tightCommas: [], problems: [error] };
 }
 
+/** Each may get a warning, and more would tell nothing new. */
+const MOST_EXPONENT_NUMBERS = 100;
+
 function fromSyntax(text: string, syntax: StatementSyntax): Parsed {
   const parameters = 'parameters' in syntax ? syntax.parameters : [];
   const words: Words = { parameters: new Map(), coordinates: new Map() };
@@ -51,8 +54,8 @@ function fromSyntax(text: string, syntax: StatementSyntax): Parsed {
   const hasExponents = /[\d.]e[-+−]?\d/i.test(text);
   for (const { region, formula } of formulasOf(syntax)) {
     walk(formula, (node) => {
-      if (hasExponents && node.kind === 'number' && /e/i.test(text.slice(node.start, node.end)))
-        exponentNumbers.push(node);
+      const isWanted = hasExponents && exponentNumbers.length < MOST_EXPONENT_NUMBERS;
+      if (isWanted && node.kind === 'number' && /e/i.test(text.slice(node.start, node.end))) exponentNumbers.push(node);
       if (node.kind !== 'name') return;
       checkLength(node);
       enter(words, region, node);

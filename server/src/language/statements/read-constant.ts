@@ -6,7 +6,7 @@ import type { ConstantSyntax } from '../syntax';
 import type { Quotient } from '../values/arithmetic';
 import { Evaluator, within } from '../values/evaluate';
 import { Frame } from '../values/frame';
-import { isPoint, PI, type ConstantMeaning, type SymbolicConstant } from '../values/meaning';
+import { isPoint, PI, type ConstantMeaning, type Point, type SymbolicConstant } from '../values/meaning';
 import { checkWeight } from '../values/points';
 import { canonicalName } from '../words';
 import { checkReal, type Reading, type Source } from './reading';
@@ -20,11 +20,18 @@ export function readLet(syntax: ConstantSyntax, { text, words, symbols, budget }
   const frame = new Frame([], [], symbols, budget);
   const evaluator = new Evaluator(frame, text, words.parameters);
   const given = evaluator.value(syntax.value);
-  if (isPoint(given) && given.homogeneous)
-    within(syntax.value, () => checkWeight(frame, given.entries[given.entries.length - 1].numerator));
+  if (isPoint(given)) within(syntax.value, () => checkPoint(frame, given));
   const reduce = (entry: Quotient): Quotient => frame.ring.lowestTerms(entry);
   const value = isPoint(given) ? { ...given, entries: given.entries.map(reduce) } : reduce(given);
   return { warnings: evaluator.warnings, meaning: { kind: 'constant', value, symbols } };
+}
+
+function checkPoint(frame: Frame, { entries, homogeneous }: Point): void {
+  if (entries.length > 4 || (homogeneous && entries.length < 3)) {
+    const needed = 'A point has two or three coordinates, or one more if they are homogeneous';
+    throw new Mistake('point', `${needed}; this has ${entries.length}${homogeneous ? ' homogeneous ones' : ''}.`);
+  }
+  if (homogeneous) checkWeight(frame, entries[entries.length - 1].numerator);
 }
 
 /** Other params in its value count with their own values. */
