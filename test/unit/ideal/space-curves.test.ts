@@ -8,11 +8,14 @@ import { fieldsFor, reductionsOf } from '../../../server/src/algebra/modular/red
 import { degree, maxDegree } from '../../../server/src/algebra/poly';
 import { PolyRing } from '../../../server/src/algebra/poly-ring';
 import { curveIdeal, generalIdeal, generatesCurveIdeal } from '../../../server/src/geometry/ideal';
+import { liftByPrimes } from '../../../server/src/geometry/ideal/lift-by-primes';
+import { relationsOf } from '../../../server/src/geometry/ideal/relations';
 import { NotComputed } from '../../../server/src/geometry/not-computed';
+import { readDocument } from '../../../server/src/language/document';
 import { curve, poly, show, surface } from '../../support/algebra';
 import { Draw } from '../../support/draw';
 
-const idealOf = (map) => curveIdeal(map).map((f) => show(f, 'xyz'));
+const idealOf = (map) => curveIdeal(map).equations.map((f) => show(f, 'xyz'));
 
 /** Compares with the textbook way: eliminating t and v from d·x − a, d·y − b, d·z − c and d·v − 1. */
 function expectSameAsElimination(coordinates, equations) {
@@ -47,9 +50,9 @@ describe("a space curve's ideal", () => {
   });
 
   it('is not cut short where the degree is the number of monomials of some degree', () => {
-    expect(curveIdeal(curve('t : 1 : t^2 : t^3 + 1')).map(degree)).toEqual([2, 2, 2]);
+    expect(curveIdeal(curve('t : 1 : t^2 : t^3 + 1')).equations.map(degree)).toEqual([2, 2, 2]);
     const trefoil = curve('10*t + 4*t^3 - 6*t^5 : 11*t^2 + 9*t^4 - 3*t^6 - 1 : 6*t - 20*t^3 + 6*t^5 : (1 + t^2)^3');
-    expectSameAsElimination(trefoil.coordinates, curveIdeal(trefoil));
+    expectSameAsElimination(trefoil.coordinates, curveIdeal(trefoil).equations);
   });
 
   it('is the one that elimination gives', () => {
@@ -61,7 +64,7 @@ describe("a space curve's ideal", () => {
         fc.pre(drawn[3].length > 0);
         const coordinates = withoutCommonFactor(seed % 5 ? drawn : d.withRoots(drawn));
         fc.pre(maxDegree(coordinates) > 0);
-        expectSameAsElimination(coordinates, curveIdeal({ arity: 1, coordinates }));
+        expectSameAsElimination(coordinates, curveIdeal({ arity: 1, coordinates }).equations);
       }),
       { numRuns: 60 },
     );
@@ -77,6 +80,35 @@ describe("a space curve's ideal", () => {
       const { coordinates } = curve(text);
       expect(generalIdeal(coordinates, fieldsFor([]))).toEqual(generalIdeal(coordinates, fieldsFor(coordinates)));
     }
+  });
+
+  it('names the method that answered', () => {
+    expect(curveIdeal(curve('t : 2*t : 3 : 1')).method).toMatch(/two planes/);
+    expect(curveIdeal(curve('t^2 : t^3 : 1 : 1')).method).toMatch(/resultant/);
+    expect(curveIdeal(curve('t : t^2 : t^3 : 1')).method).toMatch(/solving/);
+    expect(curveIdeal(curve('t^3 : t^4 : t^5 : 1')).method).toMatch(/Gröbner/);
+  });
+
+  it('is found for a trigonometric curve of degree 100', () => {
+    const [circle, wave, ...rest] = idealOf(readDocument('curve c(t) = (cos(t), sin(t), cos(50t))').items[0].map);
+    expect([circle, rest]).toEqual(['x^2 + y^2 - 1', []]);
+    expect(wave).toMatch(new RegExp(`^${2 ** 49}\\*y\\^50 .* 1250\\*y\\^2 \\+ z - 1$`));
+  });
+
+  it('is the same for a torus knot, whether it is sought in e^(it) or in tan(t/2)', () => {
+    const { map } = readDocument('curve c(t) = ((2 + cos(5t)) cos(2t), (2 + cos(5t)) sin(2t), sin(5t))').items[0];
+    const withoutI = function* () {
+      for (const field of fieldsFor(map.coordinates)) if (field.p % 4 === 3) yield field;
+    };
+    expect(curveIdeal(map).equations).toEqual(generalIdeal(map.coordinates, withoutI()));
+  });
+
+  it('is lifted from a few primes, unless the first hid a term', () => {
+    const { coordinates } = curve('t^3 : sqrt(2)*t^4 : t^5 + t^3 : 1');
+    const [field] = fieldsFor(coordinates);
+    const [lowest] = relationsOf(field, reductionsOf(coordinates, field)[0].polys, 5);
+    expect(show(liftByPrimes(coordinates, [lowest])[0], 'xyz')).toBe('2*x^2 - 2*x*z + y^2');
+    expect(liftByPrimes(coordinates, [{ ...lowest, equation: lowest.equation.slice(1) }])).toBeUndefined();
   });
 
   it('is declined where the equations are too long to write out', () => {

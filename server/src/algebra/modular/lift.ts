@@ -1,4 +1,5 @@
 import { abs, balancedMod, gcd } from '../integer';
+import { reportProgress } from '../progress';
 import { seededRandom } from '../random';
 import { DivisionByZero } from '../ring';
 import { primeFields, type PrimeField } from './prime-field';
@@ -36,6 +37,16 @@ export function* liftImages(
     groups.set(image.shape, group);
     const lifted = group.add(field, image);
     if (lifted) yield lifted;
+  }
+}
+
+/** The first few of the fields, with a report of progress for each. */
+export function* limited(fields: Iterable<PrimeField>, budget: number): Generator<PrimeField, void> {
+  let count = 0;
+  for (const field of fields) {
+    if (++count > budget) return;
+    reportProgress(`prime ${count}`);
+    yield field;
   }
 }
 

@@ -13,8 +13,16 @@ import { compose } from '../proper/compose';
 const space = new PolyRing(SCALARS, 3);
 const line = new PolyRing(SCALARS, 1);
 
-export function closedFormIdeal(curve: readonly Poly<Scalar>[]): Poly<Scalar>[] | undefined {
-  return planarIdeal(curve) ?? graphIdeal(curve);
+export function closedFormIdeal(
+  curve: readonly Poly<Scalar>[],
+): { equations: Poly<Scalar>[]; method: string } | undefined {
+  const planar = planarIdeal(curve);
+  if (planar) {
+    const method = maxDegree(curve) === 1 ? 'two planes through the line' : 'the curve’s plane, and a resultant in it';
+    return { equations: planar, method };
+  }
+  const graph = graphIdeal(curve);
+  return graph && { equations: graph, method: 'solving one coordinate for the parameter' };
 }
 
 /** The plane gives one coordinate in terms of the others, and those trace a plane curve. A line lies in two planes. */

@@ -7,12 +7,14 @@ import { PolyRing } from '../../algebra/poly-ring';
 import type { RationalMap } from '../../algebra/rational-map';
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { clearContent, primitive } from '../../algebra/scalar-poly';
+import type { ImplicitAnswer } from '../answers';
 import { vanishesOn } from '../implicit/check';
 import { imageShape } from '../implicit/shape';
 import { confirm } from '../not-computed';
 import { decompose } from '../proper/luroth';
 import { closedFormIdeal } from './closed-forms';
 import { chooseGenerators, generate } from './generators';
+import { withI } from './laurent';
 import { liftRelations } from './lift';
 import { relationsOf } from './relations';
 
@@ -23,14 +25,15 @@ const line = new PolyRing(SCALARS, 1);
 const space = new PolyRing(SCALARS, 3);
 
 /** A few generators, the simplest first. */
-export function curveIdeal(map: RationalMap): Poly<Scalar>[] {
+export function curveIdeal(map: RationalMap): Pick<ImplicitAnswer, 'equations' | 'method'> {
   const curve = properTrace(map);
-  const equations = closedFormIdeal(curve) ?? generalIdeal(curve, fieldsFor(curve));
+  const closedForm = closedFormIdeal(curve);
+  const equations = closedForm?.equations ?? generalIdeal(curve, withI(fieldsFor(curve)));
   confirm(
     equations !== undefined && equations.every((f) => vanishesOn(map.coordinates, map.arity, f)),
     "the curve's ideal",
   );
-  return equations;
+  return { equations, method: closedForm?.method ?? 'a Gröbner basis of the curve’s ideal' };
 }
 
 /** Chooses generators modulo one prime, lifts them, and sees modulo another prime that none is missing. */
@@ -43,7 +46,7 @@ export function generalIdeal(
     const relations = field && relationsOf(field, reductionsOf(curve, field)[0].polys, maxDegree(curve));
     const equations = field && relations && liftRelations(curve, chooseGenerators(field, relations));
     if (!equations) continue;
-    const [witness] = unforeseeableFields(curve);
+    const [witness] = withI(unforeseeableFields(curve));
     if (generatesModulo(witness, curve, equations)) return equations;
   }
   return undefined;
@@ -53,9 +56,9 @@ export function generalIdeal(
 export function generatesCurveIdeal(map: RationalMap, equations: readonly Poly<Scalar>[]): boolean {
   const curve = properTrace(map);
   const given = equations.map(primitive);
-  if (closedFormIdeal(curve)?.every((f) => given.some((g) => space.equals(f, g)))) return true;
+  if (closedFormIdeal(curve)?.equations.every((f) => given.some((g) => space.equals(f, g)))) return true;
   const verdicts: (boolean | undefined)[] = [];
-  for (const field of unforeseeableFields([...curve, ...given])) {
+  for (const field of withI(unforeseeableFields([...curve, ...given]))) {
     const verdict = generatesModulo(field, curve, given);
     if (verdict !== undefined && verdicts.includes(verdict)) return verdict;
     if (verdicts.push(verdict) === ATTEMPTS) break;

@@ -7,6 +7,7 @@ import { PackedRelations, Packing, radicandsOf } from '../../algebra/relations/p
 import { SCALARS, type Scalar } from '../../algebra/scalar';
 import { primitive } from '../../algebra/scalar-poly';
 import { NotComputed } from '../not-computed';
+import { liftByPrimes } from './lift-by-primes';
 import { TOO_LONG, type Relation } from './relations';
 import { SPACE_ORDER } from './staircase';
 
@@ -21,6 +22,10 @@ export function liftRelations(
   curve: readonly Poly<Scalar>[],
   relations: readonly Relation[],
 ): Poly<Scalar>[] | undefined {
+  return liftByPrimes(curve, relations) ?? liftPAdically(curve, relations);
+}
+
+function liftPAdically(curve: readonly Poly<Scalar>[], relations: readonly Relation[]): Poly<Scalar>[] | undefined {
   const keys = new Set(relations.flatMap(({ equation }) => equation.map((term) => SPACE_ORDER.pack(term.exponents))));
   for (const { leading } of relations) keys.delete(SPACE_ORDER.pack(leading));
   const lower = [...keys].sort((a, b) => a - b).map((key) => SPACE_ORDER.unpack(key));

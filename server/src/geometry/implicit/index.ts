@@ -15,8 +15,7 @@ import { imageShape } from './shape';
 import { genericCurveIdeal } from './space-curve';
 
 interface Method {
-  readonly name: string;
-  equations(map: RationalMap): Poly<Scalar>[];
+  solve(map: RationalMap): Pick<ImplicitAnswer, 'equations' | 'method'>;
   genericEquations(family: MapFamily): Poly<Scalar>[];
 }
 
@@ -30,40 +29,37 @@ function checked(map: RationalMap, equations: Poly<Scalar>[]): Poly<Scalar>[] {
 }
 
 const POINT: Method = {
-  name: 'reading off the constant coordinates',
-  equations: (map) => checked(map, pointEquations(map)),
+  solve: (map) => ({ equations: checked(map, pointEquations(map)), method: 'reading off the constant coordinates' }),
   genericEquations: (family) => checked(family, pointEquations(family)),
 };
 
-const SURFACE: Method = {
-  name: 'cutting with lines, modulo primes',
-  equations: (map) => [hypersurfaceEquation(map)],
-  genericEquations: (family) => [genericHypersurfaceEquation(family)],
-};
+function oneEquation(method: string, equationOf: (map: RationalMap) => Poly<Scalar>): Method {
+  return {
+    solve: (map) => ({ equations: [equationOf(map)], method }),
+    genericEquations: (family) => [genericHypersurfaceEquation(family)],
+  };
+}
 
-const PLANE_CURVE: Method = { ...SURFACE, name: 'the resultant of the μ-basis, modulo primes' };
+const SURFACE = oneEquation('cutting with lines, modulo primes', hypersurfaceEquation);
 
-const SPACE_CURVE: Method = {
-  name: 'a Gröbner basis of the curve’s ideal',
-  equations: curveIdeal,
-  genericEquations: genericCurveIdeal,
-};
+const PLANE_CURVE = oneEquation('the resultant of the μ-basis, modulo primes', hypersurfaceEquation);
+
+const SPACE_CURVE: Method = { solve: curveIdeal, genericEquations: genericCurveIdeal };
 
 function methodFor(map: RationalMap): Method {
   const graph = asGraph(map);
   if (graph) {
     const name = 'solving two linear coordinates for the parameters';
-    return { ...SURFACE, name, equations: () => checked(map, [graphEquation(graph)]) };
+    return oneEquation(name, () => checked(map, [graphEquation(graph)])[0]);
   }
   return [POINT, map.coordinates.length === 3 ? PLANE_CURVE : SPACE_CURVE, SURFACE][imageShape(map).dimension];
 }
 
 export function implicitize(map: RationalMap, family?: MapFamily): ImplicitAnswer {
   const shape = imageShape(map);
-  const method = methodFor(map);
-  const equations = method.equations(map);
+  const { equations, method } = methodFor(map).solve(map);
   const typeName = equations.length === 1 && shape.degree <= 2 ? affineTypeName(equations[0]) : undefined;
-  return { shape, equations, generic: family && genericAnswer(family, map), typeName, method: method.name };
+  return { shape, equations, generic: family && genericAnswer(family, map), typeName, method };
 }
 
 /** Whether the family's equations, at the given values, fail to be those of that member. */

@@ -1,11 +1,10 @@
 /** From an equation's images modulo primes to the equation, over the rationals or a field of square roots. */
 import { bitLength } from '../../algebra/integer';
-import type { Image } from '../../algebra/modular/lift';
+import { limited, type Image } from '../../algebra/modular/lift';
 import { liftScalars } from '../../algebra/modular/lift-scalars';
 import type { PrimeField } from '../../algebra/modular/prime-field';
 import { fieldsFor, type Reduction } from '../../algebra/modular/reductions';
 import { coefficientsOf, type Exponents, type Poly } from '../../algebra/poly';
-import { reportProgress } from '../../algebra/progress';
 import type { RationalMap } from '../../algebra/rational-map';
 import { partsOf, radicalBasis, SCALARS, type Scalar } from '../../algebra/scalar';
 import { confirm } from '../not-computed';
@@ -49,13 +48,4 @@ function primeBudget({ coordinates, bound }: Layout): number {
     parts.reduce((most, part) => Math.max(most, bitLength(part.coefficient.n * part.radicand)), 0) +
     denominators.reduce((sum, d) => sum + bitLength(d), 0);
   return 64 + 2 ** radicalBasis(coefficients).length * bound * (bits + 32);
-}
-
-function* limited(fields: Iterable<PrimeField>, budget: number): Generator<PrimeField, void> {
-  let count = 0;
-  for (const field of fields) {
-    if (++count > budget) return;
-    reportProgress(`prime ${count}`);
-    yield field;
-  }
 }

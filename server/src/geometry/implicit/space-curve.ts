@@ -10,12 +10,14 @@ import type { Scalar } from '../../algebra/scalar';
 import { UPolyRing } from '../../algebra/upoly';
 import { generatesCurveIdeal } from '../ideal';
 import { chooseGenerators } from '../ideal/generators';
+import { withI } from '../ideal/laurent';
 import { relationsOf, type Relation } from '../ideal/relations';
 import { confirm } from '../not-computed';
+import { KERNEL_PRIME_BOUND } from './kernel';
 import { tabulate } from './layout';
 import { atValues } from './member';
 import { surveyOf, type Survey } from './shape';
-import { symbolicEquation } from './symbolic';
+import { symbolicEquation, type MemberMethod } from './symbolic';
 
 /** A member with values this large is as good as general. */
 const LARGE = 2 ** 31;
@@ -26,7 +28,7 @@ export function genericCurveIdeal(family: MapFamily): Poly<Scalar>[] {
   const survey = surveyOf(family);
   const { layout } = survey;
   const random = seededRandom(layout.bound);
-  const fields = fieldsFor(layout.coordinates);
+  const fields = withI(fieldsFor(layout.coordinates));
   for (let tries = 0; tries < TRIES; tries++) {
     const { value: field } = fields.next();
     if (!field) break;
@@ -54,28 +56,30 @@ function memberRelations(
   { layout, shape }: Survey,
   coordinates: Reduction,
   values: readonly number[],
+  highest?: number,
 ): Relation[] | undefined {
   const { field } = coordinates;
   const [line, ring] = [new UPolyRing(field), new PolyRing(field, 1)];
   const table = tabulate(layout, coordinates, values);
   const size = layout.bound + 1;
   const curve = range(4).map((k) => line.toPoly([...table.subarray(k * size, (k + 1) * size)], ring));
-  return relationsOf(field, curve, shape.degree);
+  return relationsOf(field, curve, shape.degree, highest);
 }
 
 function withSymbols(family: MapFamily, survey: Survey, { leading, equation }: Relation): Poly<Scalar> {
   const monomials = monomialsUpTo(3, degree(equation));
   const places = new Map(monomials.map((exponents, i) => [exponents.join(), i]));
-  return symbolicEquation(family, {
+  const method: MemberMethod = {
     monomials,
     cost: 20_000 * survey.layout.bound ** 2,
     modulo: (coordinates, values) => {
-      const relations = memberRelations(survey, coordinates, values);
+      const relations = memberRelations(survey, coordinates, values, degree(equation));
       const own = relations?.find((relation) => compareExponents(relation.leading, leading) === 0);
       if (!own) return undefined;
       const residues = new Float64Array(monomials.length);
       for (const { exponents, coefficient } of own.equation) residues[places.get(exponents.join()) ?? 0] = coefficient;
       return { shape: '', residues };
     },
-  });
+  };
+  return symbolicEquation(family, method, withI(fieldsFor(survey.layout.coordinates, KERNEL_PRIME_BOUND)));
 }
