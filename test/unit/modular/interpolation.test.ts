@@ -46,6 +46,19 @@ describe('interpolation', () => {
     expectRecovered(['a^40*b + c^3', '0', 'b^25*c - 7*a + 1', 'a*b*c + b^2'].map((text) => poly(text, 'abc')));
   });
 
+  it('announces what a dense pivot will cost before it has spent a tenth of that', () => {
+    const box = boxOf(['(a + b + c + 1)^8', '(a + 2*b + 3*c + 4)^8'].map((text) => poly(text, 'abc')));
+    let [taken, announced, takenUntilWarned] = [0, 0, Infinity];
+    const valuesAt = (point) => (taken++, box.valuesAt(point));
+    const announce = (values, _, later = 0) => {
+      announced += values;
+      if (announced + later > 1000) takenUntilWarned = Math.min(takenUntilWarned, taken);
+    };
+    findSkeleton({ ...box, valuesAt, announce }, 3, 2);
+    expect(takenUntilWarned).toBeLessThan(taken / 10);
+    expect(announced).toBe(taken);
+  });
+
   it('recovers coprime polynomials from their ratios', () => {
     fc.assert(
       fc.property(fc.array(polys(3, 3, 1), { minLength: 2, maxLength: 4 }), (hidden) => {

@@ -21,18 +21,14 @@ function randomPoint({ field, random }: BlackBox, length: number): number[] {
   return range(length).map(() => random(field.p));
 }
 
-function sample(box: BlackBox, point: readonly number[]): ArrayLike<number> {
-  box.announce(1, 0);
-  return box.valuesAt(point);
-}
-
 /** For each polynomial, the powers of the variable that occur in it. */
 function exponentsAlong(box: BlackBox, anchor: readonly number[], variable: number, count: number): number[][] {
   const { field } = box;
   const [above, below] = [randomPoint(box, count), randomPoint(box, count)];
   const samples: { values: ArrayLike<number>; scale: number }[] = [];
   const ratioAt = (x: number): number => {
-    const values = sample(box, anchor.with(variable, x));
+    box.announce(1, 0);
+    const values = box.valuesAt(anchor.with(variable, x));
     const scale = field.inv(field.dot(below, values));
     samples.push({ values, scale });
     return field.mul(field.dot(above, values), scale);
@@ -53,18 +49,22 @@ function pivotBox(box: BlackBox, arity: number, pivot: number, count: number): B
   const { field } = box;
   const origin = randomPoint(box, arity);
   const weights = randomPoint(box, count);
+  // Each value takes many of the box's own. The first of a step shows how many, and then the step is announced.
+  let announceStep: ((samples: number) => void) | undefined;
+  const announce = (values: number, products: number, later = 0): void => {
+    announceStep = (samples) => box.announce(values * samples, products, later * samples);
+  };
   const valuesAt = (point: readonly number[]): number[] => {
     const ratioAt = (x: number): number => {
-      const values = sample(
-        box,
-        origin.map((start, i) => field.reduce(start + x * field.sub(point[i], start))),
-      );
+      const values = box.valuesAt(origin.map((start, i) => field.reduce(start + x * field.sub(point[i], start))));
       return field.div(field.dot(weights, values), values[pivot]);
     };
     const fraction = thieleFraction(field, ratioAt, box.random);
+    announceStep?.(fraction.nodes.length + 1);
+    announceStep = undefined;
     return [field.div(fraction.denominatorAt(1), fraction.denominatorAt(0))];
   };
-  return { ...box, valuesAt };
+  return { ...box, valuesAt, announce };
 }
 
 /** The polynomials themselves, or undefined if the pivot's support is not complete. */

@@ -11,8 +11,11 @@ export interface BlackBox {
   readonly field: PrimeField;
   readonly random: Random;
   valuesAt(point: readonly number[]): ArrayLike<number>;
-  /** Hears beforehand how many values, and about how many products besides, a step needs. It may throw. */
-  announce(values: number, products: number): void;
+  /**
+   * Hears beforehand how many values, and about how many products besides, a step needs, and how many values at
+   * least the steps after it will need. It may throw.
+   */
+  announce(values: number, products: number, later?: number): void;
 }
 
 /** The monomials of each polynomial. */
@@ -77,6 +80,11 @@ function longest(lists: readonly (readonly unknown[])[]): number {
   return lists.reduce((most, list) => Math.max(most, list.length), 0);
 }
 
+/** For each value that the next variable must take, at how many points of the earlier ones. */
+function valuesNeeded(supports: Supports, sets: readonly (readonly number[])[]): number[] {
+  return range(longest(sets)).map((j) => longest(supports.filter((_, k) => sets[k].length > j)));
+}
+
 function solvingCost(supports: Supports, lists: number): number {
   return supports.reduce((sum, { length }) => sum + length * length * (lists + 3), 0);
 }
@@ -95,8 +103,9 @@ export function findSupports(
   let supports: Supports = exponentSets[0].map((powers) => powers.map((e) => [e]));
   for (let variable = 1; variable < anchor.length; variable++) {
     const sets = exponentSets[variable];
-    const rowLengths = range(longest(sets)).map((j) => longest(supports.filter((_, k) => sets[k].length > j)));
-    box.announce(total(rowLengths), solvingCost(supports, rowLengths.length));
+    // Supports only grow, so no later variable needs fewer values than it would now, and nor do the coefficients.
+    const [rowLengths, ...later] = exponentSets.slice(variable).map((powers) => valuesNeeded(supports, powers));
+    box.announce(total(rowLengths), solvingCost(supports, rowLengths.length), total(later.flat()) + longest(supports));
     const earlier = separate(box, variable, supports);
     const next = separate(
       box,

@@ -40,9 +40,10 @@ interface TermList {
 export function symbolicEquation(family: MapFamily, method: MemberMethod, fields?: Iterable<PrimeField>): Poly<Scalar> {
   const random = seededRandom(method.monomials.length);
   let spent = 0;
-  const announce = (values: number, products: number): void => {
+  const announce = (values: number, products: number, later = 0): void => {
     spent += values * method.cost + products;
-    if (spent > MOST_PRODUCTS) throw new NotComputed('with the symbols left in, the equation is too large');
+    if (spent + later * method.cost > MOST_PRODUCTS)
+      throw new NotComputed('with the symbols left in, the equation is too large');
   };
 
   const lists = new Map<string, TermList>();
