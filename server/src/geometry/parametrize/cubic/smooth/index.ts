@@ -7,9 +7,11 @@ import { heightOf } from '../../../../algebra/numeric/approximation';
 import { coefficientsOf, type Poly } from '../../../../algebra/poly';
 import { radicalBasis, type Scalar } from '../../../../algebra/scalar';
 import type { Parametrization, ParametrizeAnswer } from '../../../answers';
+import { confirm } from '../../../not-computed';
 import { approximately, type Planes } from '../../construction';
 import { TWO_COMPONENTS } from '../../refusals';
 import { approximatePlanes, THREE_LINES } from '../three-lines';
+import { isCertain } from './certificate';
 import { fromSextuples } from './descent';
 import { exactLines, lineFactors, MAX_ROOTS_FOR_EXACT_LINES } from './exact-lines';
 import { fromPairs, fromTriples, knownLines, type KnownLines } from './known-lines';
@@ -30,7 +32,10 @@ export function parametrizeSmoothCubic(form: Poly<Scalar>): ParametrizeAnswer {
   const factors = lineFactors(equations.polynomial, basis);
   const lines = configuration(equations, factors, 384 + 4 * heightOf(coefficients));
   const typeName = `smooth cubic with ${lines.mirror.filter((j, i) => j === i).length} real lines`;
-  if (realSkewPairs(lines).length === 0) return { ...TWO_COMPONENTS, typeName };
+  if (realSkewPairs(lines).length === 0) {
+    confirm(hasTwoComponents(lines), 'the number of components');
+    return { ...TWO_COMPONENTS, typeName };
+  }
   const exact = factors.flatMap((factor) => exactLines(equations, factor));
   const why =
     basis.length > MAX_ROOTS_FOR_EXACT_LINES
@@ -40,6 +45,14 @@ export function parametrizeSmoothCubic(form: Poly<Scalar>): ParametrizeAnswer {
     exactParametrization(knownLines(form, lines, exact)) ??
     approximately(form, (bits) => planesTo(form, lines, bits), `${THREE_LINES}, from lines in decimals, as ${why}`);
   return { ...answer, typeName };
+}
+
+/** A parametrization is checked by substitution; that there is none needs a proof, which may need more digits. */
+function hasTwoComponents(rough: Configuration): boolean {
+  return [1, 2, 4, 8].some((times) => {
+    const lines = refined(rough, times * rough.field.precision);
+    return realSkewPairs(lines).length === 0 && isCertain(lines);
+  });
 }
 
 /** Degree 3, which has a linear μ-basis, before degree 4, and each with as few new square roots as can be. */

@@ -6,7 +6,7 @@ import { fixedRoots, toFixed } from '../../../../algebra/numeric/approximation';
 import { FixedField, logUnits, type Fixed } from '../../../../algebra/numeric/fixed-point';
 import type { Poly } from '../../../../algebra/poly';
 import { reportProgress } from '../../../../algebra/progress';
-import { dot } from '../../../../algebra/ring';
+import { dot, type Field } from '../../../../algebra/ring';
 import type { Scalar } from '../../../../algebra/scalar';
 import type { UPoly } from '../../../../algebra/upoly';
 import { NotComputed } from '../../../not-computed';
@@ -20,6 +20,7 @@ export interface Configuration {
   /** They multiply to the lines' polynomial. The lines are in the order of their roots. */
   readonly factors: readonly UPoly<Scalar>[];
   readonly field: FixedField;
+  readonly roots: readonly Fixed[];
   readonly lines: readonly Line<Fixed>[];
   /** For each line, the number of the factor that it is a root of. */
   readonly orbit: readonly number[];
@@ -64,25 +65,40 @@ function configurationIn(
   const numbers: Numbers<Fixed> = { field, embed: (c) => toFixed(field, c), size: logUnits, rescale: (v) => v };
   const lines = roots.map(({ root }) => wellSpread(field, lineAt(numbers, equations, root)));
   const coordinates = lines.map((line) => plucker(field, line));
-  const duals = coordinates.map((p) => [p[5], field.neg(p[4]), p[3], p[2], field.neg(p[1]), p[0]]);
-  const products = coordinates.map((p) => duals.map((q) => logUnits(dot(field, p, q)) / field.precision));
+  const products = coordinates.map((p) =>
+    coordinates.map((q) => logUnits(pluckerProduct(field, p, q)) / field.precision),
+  );
   // A product is zero to seven eighths of the precision or clearly not; a line's own counts among the zeros.
   const isClear = (row: readonly number[]): boolean =>
     row.filter((size) => size < 1 / 8).length === NEIGHBOURS + 1 && row.every((size) => size < 1 / 8 || size > 3 / 4);
   if (!products.every(isClear) || mirror.some((j, i) => mirror[j] !== i)) return undefined;
   const skewness = products.map((row) => row.map((size) => (size < 1 / 8 ? -Infinity : (size - 1) * field.precision)));
-  return { equations, factors, field, lines, orbit: roots.map(({ orbit }) => orbit), mirror, skewness };
+  return {
+    equations,
+    factors,
+    field,
+    roots: roots.map(({ root }) => root),
+    lines,
+    orbit: roots.map(({ orbit }) => orbit),
+    mirror,
+    skewness,
+  };
 }
 
 const PAIRS = range(4).flatMap((i) => range(3 - i).map((k) => [i, i + k + 1]));
 
-function plucker(field: FixedField, line: Line<Fixed>): Fixed[] {
+export function plucker<T>(field: Field<T>, line: Line<T>): T[] {
   return PAIRS.map((pair) =>
     determinant(
       field,
       line.map((point) => pair.map((j) => point[j])),
     ),
   );
+}
+
+/** Zero just if the two lines meet. */
+export function pluckerProduct<T>(field: Field<T>, p: readonly T[], q: readonly T[]): T {
+  return dot(field, p, [q[5], field.neg(q[4]), q[3], q[2], field.neg(q[1]), q[0]]);
 }
 
 /** The points of the line that make an identity matrix in the two columns where it has its largest minor. */
