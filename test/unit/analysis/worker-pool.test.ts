@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { afterEach, describe, expect, test } from 'vitest';
 import { WorkerPool } from '../../../server/src/analysis/worker-pool';
 
-const script = fileURLToPath(new URL('../../support/scripted-worker.cjs', import.meta.url));
+const script = fileURLToPath(new URL('../../support/scripted-worker.mjs', import.meta.url));
 let pool;
 afterEach(() => pool.dispose());
 

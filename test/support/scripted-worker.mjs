@@ -1,5 +1,5 @@
 // Stands in for the engine's worker: the subject of a task says how to behave.
-const { parentPort, threadId } = require('node:worker_threads');
+import { parentPort, threadId } from 'node:worker_threads';
 
 const hoard = [];
 const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
