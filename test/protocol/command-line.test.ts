@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { analyze, musurf } from '../support/command-line';
+import { analyze, MUSURF, musurf } from '../support/command-line';
 import { BALL, denseSurface } from '../support/samples';
 
 const folder = mkdtempSync(join(tmpdir(), 'musurf é '));
@@ -138,6 +140,18 @@ describe('check', () => {
     expect(stderr).toContain('there is no such file');
     expect(stdout).toContain('2 base points');
   });
+});
+
+test('output that is larger than a pipe arrives whole, and a reader may leave early', async () => {
+  const path = save('patch.surf', denseSurface('patch', 4));
+  const args = ['analyze', path, '--only', 'implicit'];
+  const { stdout } = musurf(args);
+  expect(stdout.length).toBeGreaterThan(500_000);
+  expect(stdout).toMatch(/ = 0\n {2}Method: .*\n$/);
+
+  const child = spawn(process.execPath, [MUSURF, ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
 test('format prints, checks and rewrites', () => {

@@ -8,6 +8,7 @@ import { allProblems } from '../presentation/problems';
 import { answerAll, type ComputeOptions } from './compute';
 import { diagnosticLines, exitStatus, locate } from './diagnostics';
 import { displayName, readSurf, UsageError } from './input';
+import { printError, printOut } from './print';
 
 export interface AnalyzeOptions extends ComputeOptions {
   readonly json?: boolean;
@@ -49,12 +50,12 @@ export async function runAnalyze(path: string, options: AnalyzeOptions): Promise
   const diagnostics = locate(document.text, allProblems(document, findings));
   if (options.json) {
     const results = items.map((item) => itemJson(item, findings.factsOf(item), wanted));
-    process.stdout.write(`${JSON.stringify({ format: JSON_FORMAT, diagnostics, items: results }, null, 2)}\n`);
+    printOut(`${JSON.stringify({ format: JSON_FORMAT, diagnostics, items: results }, null, 2)}\n`);
   } else {
     for (const [i, item] of items.entries()) {
-      process.stdout.write((i > 0 ? '\n\n' : '') + plainReport(describeItem(item, findings.factsOf(item))));
+      printOut((i > 0 ? '\n\n' : '') + plainReport(describeItem(item, findings.factsOf(item))));
     }
-    process.stderr.write(diagnosticLines(path, diagnostics));
+    printError(diagnosticLines(path, diagnostics));
   }
   return exitStatus(diagnostics);
 }

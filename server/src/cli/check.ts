@@ -4,6 +4,7 @@ import { allProblems } from '../presentation/problems';
 import { answerAll, type ComputeOptions } from './compute';
 import { diagnosticLines, exitStatus, locate } from './diagnostics';
 import { forEachFile, readSurf } from './input';
+import { printOut } from './print';
 
 /** Only the facts that diagnostics tell of. Special values show in the equation alone. */
 function diagnosticQuestions(item: Item): Question[] {
@@ -16,7 +17,7 @@ export function runCheck(paths: readonly string[], options: ComputeOptions): Pro
     const document = readSurf(path);
     const questions = [...document.items.flatMap(diagnosticQuestions), ...document.claims.map((claim) => ({ claim }))];
     const diagnostics = locate(document.text, allProblems(document, await answerAll(questions, options)));
-    process.stdout.write(diagnosticLines(path, diagnostics));
+    printOut(diagnosticLines(path, diagnostics));
     return exitStatus(diagnostics);
   });
 }

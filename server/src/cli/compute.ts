@@ -1,10 +1,9 @@
-import { Analyzer, type Question } from '../analysis/analyzer';
-import { DEFAULT_BUDGET } from '../analysis/budget';
+import { Analyzer, type Question, type TaskRunner } from '../analysis/analyzer';
+import { DEFAULT_BUDGET, type Budget } from '../analysis/budget';
 import type { Findings } from '../analysis/facts';
 import { inThreadFirst } from '../analysis/in-thread';
 import type { ImplicitMethod } from '../analysis/job';
-import { coresToUse, workerScript } from '../analysis/threads';
-import { WorkerPool } from '../analysis/worker-pool';
+import type { WorkerPool } from '../analysis/worker-pool';
 import { describeQuestion } from '../presentation/words';
 import { ProgressLine } from './progress-line';
 
@@ -14,16 +13,27 @@ export interface ComputeOptions {
   readonly method?: ImplicitMethod;
 }
 
+/** Loaded only here, since most runs are over without it. */
+async function startPool(budget: Budget): Promise<WorkerPool> {
+  const { coresToUse, workerScript } = await import('../analysis/threads');
+  const { WorkerPool } = await import('../analysis/worker-pool');
+  return new WorkerPool({ script: workerScript(), threads: coresToUse(), heavyThreads: coresToUse(), budget });
+}
+
 /** Nobody waits for a hover here, so dear facts are computed like the rest. */
 export async function answerAll(questions: readonly Question[], options: ComputeOptions): Promise<Findings> {
   const budget = {
     seconds: options.timeBudget ?? DEFAULT_BUDGET.seconds,
     megabytes: options.memoryBudget ?? DEFAULT_BUDGET.megabytes,
   };
-  const pool = new WorkerPool({ script: workerScript(), threads: coresToUse(), heavyThreads: coresToUse(), budget });
+  let pool: Promise<WorkerPool> | undefined;
+  const workers: TaskRunner = {
+    submit: (tasks) => void (pool ??= startPool(budget)).then((started) => started.submit(tasks)),
+    withdraw: (tasks) => void pool?.then((started) => started.withdraw(tasks)),
+  };
   const line = new ProgressLine();
   const analyzer = new Analyzer(
-    inThreadFirst(pool, budget.seconds),
+    inThreadFirst(workers, budget.seconds),
     {
       changed: () => undefined,
       progress: (question, step) => line.show(describeQuestion(question) + (step ? `, ${step}` : '')),
@@ -35,6 +45,6 @@ export async function answerAll(questions: readonly Question[], options: Compute
     return analyzer;
   } finally {
     line.clear();
-    pool.dispose();
+    (await pool)?.dispose();
   }
 }

@@ -7,6 +7,7 @@ import { answerAll, type ComputeOptions } from './compute';
 import { diagnosticLines, exitStatus, locate } from './diagnostics';
 import { displayName, readSurf, UsageError } from './input';
 import { writeOutput } from './output';
+import { printError } from './print';
 
 export interface ExportOptions extends ComputeOptions {
   readonly format: ExportFormat;
@@ -20,7 +21,7 @@ export async function runExport(path: string, options: ExportOptions): Promise<n
   const { format, item: name, only } = options;
   const { text, problems, items: all } = readSurf(path);
   const inOrder = problems.toSorted((a, b) => a.span.start - b.span.start);
-  process.stderr.write(diagnosticLines(path, locate(text, inOrder)));
+  printError(diagnosticLines(path, locate(text, inOrder)));
   const items = all.filter((item) => name === undefined || item.name === name);
   if (items.length === 0) {
     if (exitStatus(problems) !== 0) return 1;
@@ -34,7 +35,7 @@ export async function runExport(path: string, options: ExportOptions): Promise<n
     options,
   );
   const exported = exportItems(items, findings, format, wanted);
-  for (const warning of exported.warnings) process.stderr.write(`${displayName(path)}: warning: ${warning}\n`);
+  for (const warning of exported.warnings) printError(`${displayName(path)}: warning: ${warning}\n`);
   if (exported.text === undefined) return 1;
   writeOutput(exported.text, options.output, path);
   return exitStatus(problems);

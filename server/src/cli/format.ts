@@ -3,6 +3,7 @@ import { decodeText } from '../language/decode';
 import { formatText } from '../language/format';
 import { diagnosticLines, exitStatus, locate } from './diagnostics';
 import { causeOf, displayName, forEachFile, readBytes, UsageError } from './input';
+import { printError, printOut } from './print';
 
 export interface FormatOptions {
   readonly write?: boolean;
@@ -26,13 +27,13 @@ export function runFormat(paths: readonly string[], { write, check }: FormatOpti
   if (write && paths.includes('-')) throw new UsageError('--write needs a file, not standard input');
   return forEachFile(paths, async (path) => {
     const { text, problems } = decodeText(readBytes(path));
-    process.stderr.write(diagnosticLines(path, locate(text, problems)));
+    printError(diagnosticLines(path, locate(text, problems)));
     if (exitStatus(problems) !== 0) return 1;
     const formatted = formatText(text);
-    if (!write && !check) process.stdout.write(formatted);
+    if (!write && !check) printOut(formatted);
     if (formatted === text) return 0;
     if (write) replaceFile(path, formatted);
-    if (check) process.stdout.write(`${displayName(path)} is not formatted\n`);
+    if (check) printOut(`${displayName(path)} is not formatted\n`);
     return check ? 1 : 0;
   });
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decodeText } from '../language/decode';
 import { readDocument } from '../language/document';
 import type { SurfDocument } from '../language/model';
+import { printError } from './print';
 
 /** A wrong call or an unreadable file: the message is printed and the exit status is 2. */
 export class UsageError extends Error {}
@@ -40,7 +41,7 @@ export function readSurf(path: string): SurfDocument {
 /** Prints a UsageError and gives its exit status. */
 export function reportUsageError(error: unknown): number {
   if (!(error instanceof UsageError)) throw error;
-  process.stderr.write(`musurf: ${error.message}\n`);
+  printError(`musurf: ${error.message}\n`);
   return 2;
 }
 

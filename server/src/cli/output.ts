@@ -1,5 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { causeOf, UsageError } from './input';
+import { printOut } from './print';
 
 function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
@@ -8,7 +9,7 @@ function isSameFile(a: string, b: string): boolean {
 
 /** To standard output unless a file is named, and never over the input. */
 export function writeOutput(text: string, output: string | undefined, input: string): void {
-  if (output === undefined || output === '-') return void process.stdout.write(text);
+  if (output === undefined || output === '-') return printOut(text);
   try {
     if (isSameFile(output, input)) throw new Error('it is the input');
     writeFileSync(output, text);

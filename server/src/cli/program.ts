@@ -1,5 +1,4 @@
 /** The commands and their flags. Each command's code is loaded only when it runs. */
-import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { DEFAULT_BUDGET, LEAST_MEGABYTES } from '../analysis/budget';
@@ -84,7 +83,7 @@ function defineProgram(finish: (status: number) => void): Command {
     .requiredOption('--stdio', 'talk over standard input and output')
     .option('--clientProcessId <id>', 'stop when this process ends')
     // A bundle of its own, which the other commands need not even parse.
-    .action(() => createRequire(__filename)('./server.js'));
+    .action(async () => (await import('node:module')).createRequire(__filename)('./server.js'));
   return program;
 }
 

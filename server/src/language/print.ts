@@ -41,7 +41,7 @@ export const UNICODE: Notation = {
   root: (radicand) => `√${radicand}`,
   power: (base, exponent) => base + superscript(exponent),
   product: (factors) => {
-    const fuses = factors.every((factor) => /^(\(.*\)|[\d./]+|\p{L}[⁰¹²³⁴-⁹]*)$/u.test(factor));
+    const fuses = factors.every((factor) => /^(\(.*\)|[\d./]+|.[⁰¹²³⁴-⁹]*)$/u.test(factor));
     return bracketLeadingFraction(factors).join(fuses ? '' : '·');
   },
 };
@@ -51,7 +51,7 @@ function bracketLeadingFraction(factors: readonly string[]): readonly string[] {
 }
 
 export function superscript(n: number): string {
-  return [...`${n}`].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
+  return (n < 10 ? '' : superscript(Math.floor(n / 10))) + '⁰¹²³⁴⁵⁶⁷⁸⁹'[n % 10];
 }
 
 /** Writes every fraction that has a terminating decimal expansion as one. */
