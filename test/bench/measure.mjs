@@ -14,7 +14,7 @@ function peakMegabytes(pid) {
 }
 
 /** Undefined if it takes longer than `seconds`. Rejects if the program cannot be started. */
-export function measure([program, ...args], { cwd, seconds = 3600 } = {}) {
+export function measure([program, ...args], { cwd, seconds = 3600, watchMemory = true } = {}) {
   return new Promise((resolve, reject) => {
     const start = performance.now();
     const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -22,7 +22,8 @@ export function measure([program, ...args], { cwd, seconds = 3600 } = {}) {
     child.stdout.on('data', (chunk) => stdout.push(chunk));
     child.stderr.on('data', (chunk) => stderr.push(chunk));
     let megabytes;
-    const poll = setInterval(() => (megabytes = peakMegabytes(child.pid) ?? megabytes), POLL_MS);
+    const watch = () => (megabytes = peakMegabytes(child.pid) ?? megabytes);
+    const poll = watchMemory ? setInterval(watch, POLL_MS) : undefined;
     const limit = setTimeout(() => child.kill('SIGKILL'), 1000 * seconds);
     child.on('error', reject);
     child.on('close', () => {
@@ -38,14 +39,15 @@ export function measure([program, ...args], { cwd, seconds = 3600 } = {}) {
 const MOST_RUNS = 7;
 const ENOUGH_MS = 2000;
 
-/** The median of as many runs as fit in two seconds, with the highest peak. */
+/** The median of as many runs as fit in two seconds. Watching memory slows a short run, so only the first is watched. */
 export async function measureMedian(command, options) {
   const runs = [];
   for (let spent = 0; runs.length < MOST_RUNS && spent < ENOUGH_MS; spent += runs.at(-1).milliseconds) {
-    const run = await measure(command, options);
+    const run = await measure(command, { ...options, watchMemory: runs.length === 0 });
     if (!run) return undefined;
     runs.push(run);
   }
+  const { megabytes } = runs[0];
   runs.sort((a, b) => a.milliseconds - b.milliseconds);
-  return { ...runs[runs.length >> 1], megabytes: Math.max(...runs.map((run) => run.megabytes ?? 0)) || undefined };
+  return { ...runs[runs.length >> 1], megabytes };
 }
