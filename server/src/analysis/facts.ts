@@ -55,6 +55,11 @@ export const FACTS_OF_KIND: Readonly<Record<Item['kind'], readonly FactName[]>> 
   implicit: ['parametrize'],
 };
 
+/** Whether some fact of this version of the item has not been asked for yet. */
+export function hasUnaskedFacts(item: Item, facts: ItemFacts): boolean {
+  return FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]);
+}
+
 /** The facts that a user can ask for by name. */
 export const NAMED_FACTS: readonly FactName[] = [
   'implicit',

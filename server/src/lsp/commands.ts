@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ErrorCodes, ResponseError, type Connection } from 'vscode-languageserver';
-import { FACTS_OF_KIND, NAMED_FACTS } from '../analysis/facts';
+import { hasUnaskedFacts, NAMED_FACTS } from '../analysis/facts';
 import { describeItem } from '../presentation/describe';
 import { plainReport } from '../presentation/plain-report';
 import type { ClientAbilities } from './client';
@@ -18,9 +18,7 @@ function report(workspace: Workspace, target: ItemTarget): ReportResult | null {
   if (!found) return null;
   const { item, document } = found;
   const facts = document.factsOf(item);
-  const notice = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact])
-    ? '\nThis version of it has not been computed yet.\n'
-    : '';
+  const notice = hasUnaskedFacts(item, facts) ? '\nThis version of it has not been computed yet.\n' : '';
   return { item: item.name, text: plainReport(describeItem(item, facts)) + notice };
 }
 

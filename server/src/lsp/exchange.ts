@@ -22,7 +22,7 @@ async function exportTarget(workspace: Workspace, params: ExportParams): Promise
   if (!found) return null;
   const { document, item } = found;
   const items = params.wholeFile ? document.model.items : [item];
-  await Promise.all(items.map((each) => workspace.compute(uri, each, essentialFacts(each, format))));
+  await Promise.all(items.map((each) => workspace.compute(each, essentialFacts(each, format))));
   const keysNow = new Set(workspace.document(uri)?.model.items.map(({ key }) => key));
   if (!items.every(({ key }) => keysNow.has(key))) {
     throw new ResponseError(

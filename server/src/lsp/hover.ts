@@ -1,5 +1,5 @@
 import type { Span, Claim, Item } from '../language/model';
-import { FACTS_OF_KIND } from '../analysis/facts';
+import { hasUnaskedFacts } from '../analysis/facts';
 import { describeItem } from '../presentation/describe';
 import { hoverReport, type HoverLinks } from '../presentation/hover-report';
 import { commandLink } from '../presentation/markdown';
@@ -39,7 +39,7 @@ export function hoverOnItem(
   const item = claim?.item ?? document.model.items.find(underCursor);
   if (!item) return undefined;
   const facts = document.factsOf(item);
-  const notRun = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]);
+  const notRun = hasUnaskedFacts(item, facts);
   const links = client.commands ? linksFor(document.text.uri, item) : undefined;
   const report = hoverReport(describeItem(item, facts), links, notRun ? NOT_RUN[settings.run] : undefined);
   return {

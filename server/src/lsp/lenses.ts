@@ -1,5 +1,5 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
-import { FACTS_OF_KIND, type FactState, type ItemFacts } from '../analysis/facts';
+import { FACTS_OF_KIND, hasUnaskedFacts, type FactState, type ItemFacts } from '../analysis/facts';
 import type { Item } from '../language/model';
 import { headline } from '../presentation/headline';
 import { FACT_NOUNS } from '../presentation/words';
@@ -40,7 +40,7 @@ function pendingTitle(item: Item, facts: ItemFacts): string | undefined {
 
 function computeCommands(uri: string, item: Item, facts: ItemFacts, settings: Settings): Command[] {
   const target = [uri, item.name];
-  const notRun = FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]);
+  const notRun = hasUnaskedFacts(item, facts);
   const start = settings.run === 'onSave' ? 'Save, or compute now' : 'Compute';
   const pending = pendingTitle(item, facts);
   return [

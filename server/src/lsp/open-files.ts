@@ -75,7 +75,7 @@ export class OpenFiles implements Workspace {
     ];
   }
 
-  async compute(_uri: string, item: Item, facts: readonly FactName[]): Promise<ItemFacts> {
+  async compute(item: Item, facts: readonly FactName[]): Promise<ItemFacts> {
     await this.analyzer.request(questionsAbout(item, facts), true);
     return this.analyzer.factsOf(item);
   }

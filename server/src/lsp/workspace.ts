@@ -12,7 +12,7 @@ export interface OpenDocument extends Findings {
 export interface Workspace {
   document(uri: string): OpenDocument | undefined;
   /** Computes what is missing of these facts, even if unsaved or dear; resolves when none of them is pending. */
-  compute(uri: string, item: Item, facts: readonly FactName[]): Promise<ItemFacts>;
+  compute(item: Item, facts: readonly FactName[]): Promise<ItemFacts>;
   /** Called when a file's text or results change, or it closes. */
   onDidChange(listener: (uri: string) => void): void;
 }

@@ -1,4 +1,4 @@
-import { answerOf, FACTS_OF_KIND, type ItemFacts } from '../../analysis/facts';
+import { answerOf, hasUnaskedFacts, type ItemFacts } from '../../analysis/facts';
 import { approximateVector } from '../../exchange/mesh/approximate';
 import type { Shape } from '../../exchange/mesh/shape';
 import type { BasePoint, BasePointsAnswer } from '../../geometry/answers';
@@ -40,7 +40,7 @@ export function detailsOf(item: Item, facts: ItemFacts, shape: Shape | undefined
     name,
     headline,
     sections: sections.map(typesetSection),
-    uncomputed: FACTS_OF_KIND[item.kind].some((fact) => !facts[fact]),
+    uncomputed: hasUnaskedFacts(item, facts),
     basePoints: realBasePoints(answerOf(facts.basePoints)),
     planes: shape && movingPlanes(facts, shape),
   };
